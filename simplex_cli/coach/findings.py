@@ -269,11 +269,17 @@ class Marking(NamedTuple):
     answer: AnswerMark | None
     is_finished: bool
     unread: Sequence[int] = ()
-    """Lines of side work, and lines of the answer with numbers that were not understood."""
+    """Lines of the answer with numbers that were not understood."""
     read: Sequence[str] = ()
     """The names whose values were understood."""
     parts: Mapping[int, str] = {}
     """In a file without lines, the name of the part that each line stands for."""
+    side_work: Sequence[int] = ()
+    """The lines above the answer that were not checked."""
+
+    @property
+    def unchecked(self) -> list[int]:
+        return sorted({*self.unread, *self.side_work})
 
     @property
     def understood(self) -> int:

@@ -23,7 +23,7 @@ def marking_fields(marking: Marking, teller: Teller) -> Json:
         "verdict": marking.verdict,
         "mistakes": mistakes,
         "rounding": rounding,
-        "unchecked_lines": marking.unread,
+        "unchecked_lines": marking.unchecked,
         "not_understood": [
             {
                 "tableau": tableau.number,

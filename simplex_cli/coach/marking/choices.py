@@ -18,7 +18,7 @@ _DOUBT = re.compile(r"\b(?:if|would|cannot|not|or|either)\b|n't|\?|或|之一|�
 def wrong_choice(lines: Sequence[Line], end: End, demands: Demands) -> MoveSlip | None:
     """`lines` follow the last tableau. Only a choice that is made once, and plainly, is judged."""
     tableau = end.tableau
-    entering, leaving = (_chosen(lines, end.columns, verb) for verb in ("enters", "leaves"))
+    entering, leaving = (chosen(lines, end.columns, verb) for verb in ("enters", "leaves"))
     if len(entering) != 1 or len(leaving) != 1 or any(ending(g.tableau) for g in end.guides):
         return None
     (column,), ((basic, line),) = entering, leaving.items()
@@ -36,7 +36,7 @@ def wrong_choice(lines: Sequence[Line], end: End, demands: Demands) -> MoveSlip 
     return end.guides[0].worded(slip._replace(tableau=end.number, line=line.number, is_next=True))
 
 
-def _chosen(lines: Sequence[Line], columns: Sequence[str], verb: str) -> dict[int, Line]:
+def chosen(lines: Sequence[Line], columns: Sequence[str], verb: str) -> dict[int, Line]:
     """The variables that stand alone in a clause with this verb."""
     known = {key(name): j for j, name in enumerate(columns)}
     found = {}

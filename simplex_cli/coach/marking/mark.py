@@ -12,6 +12,7 @@ from simplex_cli.coach.marking.attempts import Attempt, Terms
 from simplex_cli.coach.marking.choices import wrong_choice
 from simplex_cli.coach.marking.conclusion import Conclusion, conclusion, conclusion_alone
 from simplex_cli.coach.marking.sorting import Sorted, sort
+from simplex_cli.coach.marking.unchecked import unchecked_lines
 from simplex_cli.coach.moves import Demands
 from simplex_cli.coach.sheet.big_m import with_m_for_letter, with_m_rows_joined
 from simplex_cli.coach.sheet.claims import Claims
@@ -63,7 +64,7 @@ def mark(
         other = sort(Terms(dual, Ending(), demands, style), _plain(lines, task), with_answer=False)
         if len(other.puzzles) < len(found.puzzles) and other.understood > found.understood:
             found = other
-    return _marking(task, found, demands)._replace(parts=parts)
+    return _marking(task, found, lines, demands)._replace(parts=parts)
 
 
 def best_reading(
@@ -97,7 +98,7 @@ def _may_be_revised(found: Sorted) -> bool:
     return not has_tableau and sum(not page.body.placing.by_position for page in pages) < 2
 
 
-def _marking(task: Task, found: Sorted, demands: Demands) -> Marking:
+def _marking(task: Task, found: Sorted, lines: Sequence[Line], demands: Demands) -> Marking:
     is_dual = found.task is not task
     pages = [page for attempt in found.attempts for page in attempt.pages]
     grids = [*(stage.grid for stage in found.stages), *(grid for grid, _ in found.puzzles)]
@@ -135,10 +136,9 @@ def _marking(task: Task, found: Sorted, demands: Demands) -> Marking:
     notation = found.attempts[-1].marking.notation if found.attempts else None
     notation = notation and notation._replace(is_dual=is_dual)
     result = answer.marking(marked, notation, mistakes, drift)
-    unread = {*result.unread, *(line.number for line in found.side_work)}
-    unread |= {puzzle.line for _, puzzle in found.puzzles}
+    side_work = [*unchecked_lines(found, lines), *(puzzle.line for _, puzzle in found.puzzles)]
     is_finished = result.is_finished and not found.puzzles
-    return result._replace(unread=sorted(unread), is_finished=is_finished)
+    return result._replace(side_work=side_work, is_finished=is_finished)
 
 
 def _stage_slip(stage: Stage, number: int) -> CellSlip:

@@ -33,6 +33,7 @@ from simplex_cli.coach.sheet.claims import claims_of
 from simplex_cli.coach.sheet.lines import Line
 from simplex_cli.coach.sheet.names import key
 from simplex_cli.coach.sheet.rows import row_of
+from simplex_cli.coach.sheet.side_work import states_number
 from simplex_cli.coach.sheet.vectors import Figure, figures_of
 from simplex_cli.coach.task import Task
 from simplex_cli.model.names import split_number
@@ -41,7 +42,6 @@ from simplex_cli.model.tableau import ColumnKind, Tableau
 
 _READ_OFF = (Meaning.DATA, Meaning.VALUES, Meaning.STEP, Meaning.OBJECTIVE)
 """An answer has these too, so they are no sign of the method."""
-_STATES = re.compile(r"[=≈:][\s(\[]*-?[0-9]")
 _MISFIT = "these numbers fit no step from this basis"
 _FOLLOWS = "these numbers do not fit, perhaps because of those above"
 
@@ -152,7 +152,7 @@ def _marking(
     found = found._replace(is_finished=found.is_finished and not is_lost)
     result = found.marking(marked, Notation("revised", None, False, None, None, None), mistakes)
     above = (line for line in lines if iterations[0].first.line.order < line.order < answer)
-    return result._replace(unread=sorted({*result.unread, *_unread(above, iterations)}))
+    return result._replace(side_work=[*_unread(above, iterations)])
 
 
 def _without_products(lines: Sequence[Line]) -> Iterator[Line]:
@@ -168,7 +168,7 @@ def _unread(lines: Iterable[Line], iterations: Sequence[Iteration]) -> Iterator[
     figures = [f for one in iterations for f, _ in (*one.verified, *one.unexplained)]
     entries = (entry for f in figures for vectors in f.readings for v in vectors for entry in v)
     read = {f.line.order for f in figures} | {entry.line.order for entry in entries}
-    return (line.number for line in lines if line.order not in read and _STATES.search(line.text))
+    return (line.number for line in lines if line.order not in read and states_number(line))
 
 
 def _worked(iteration: Iteration) -> list[Figure]:

@@ -13,6 +13,12 @@ from simplex_cli.model.numbers import without_m
 _FACTOR = r"[-+]? ?\(?-?[0-9][0-9./]*\)? ?[x*]? ?\(?(?:new |pivot )*(?:r ?[0-9]|row)"
 _OLD = r"(?:old|current)\b|r ?[0-9]+ ?\(?old"
 _NEW = r"new\b|r ?[0-9]+ ?\(?new"
+_RESULT = re.compile(r"(?:(?<![<>])=|[≈:])[-\s(\[{]*[0-9]|[<>≤≥]=?[-\s(]*(?:[1-9]|0[.,][0-9])")
+
+
+def states_number(line: Line) -> bool:
+    """Whether it has a result or a relation. A comparison with 0 is only a remark on signs."""
+    return bool(_RESULT.search(line.text))
 
 
 def without_side_work(lines: Sequence[Line], context: Context) -> tuple[list[Line], list[Line]]:

@@ -46,11 +46,11 @@ def row_of_sheet(marking: Marking, teller: Teller, file: str) -> SheetRow:
         return row._replace(
             tableau=first.tableau, kind=first.kind.value, message=message, line=first.line
         )
-    if not marking.unread:
+    if not marking.unchecked:
         return row
-    lines = plural(marking.unread, "line", "lines")
+    lines = plural(marking.unchecked, "line", "lines")
     return row._replace(
-        message=say("Not checked: {} {}.", lines, listed(marking.unread)), is_partly_checked=True
+        message=say("Not checked: {} {}.", lines, listed(marking.unchecked)), is_partly_checked=True
     )
 
 

@@ -1,7 +1,6 @@
 """A marked sheet: a line for each tableau, and under it what went wrong."""
 
 from collections.abc import Callable, Mapping, Sequence
-from itertools import groupby
 
 from simplex_cli.coach.findings import (
     AnswerMark,
@@ -87,7 +86,7 @@ def report(marking: Marking, teller: Teller, file: str) -> Document:
         yield from _details(wrong, teller, where)
         yield from _drift([d for d in marking.drift if d.tableau is None], teller.hint)
     puzzles = {tableau.puzzle.line for tableau in marking.tableaux if tableau.puzzle}
-    if unread := [line for line in marking.unread if line not in puzzles]:
+    if unread := [line for line in marking.unchecked if line not in puzzles]:
         yield _not_checked(unread, marking.parts)
     yield Gap()
     yield _closing(marking)
@@ -99,9 +98,11 @@ def _not_checked(lines: Sequence[int], parts: Mapping[int, str]) -> Paragraph:
         return verdict(
             "Not checked: some of what is written in {names}.", names=joined(names, "; ")
         )
-    runs = [
-        [line for _, line in run] for _, run in groupby(enumerate(lines), lambda p: p[1] - p[0])
-    ]
+    runs: list[list[int]] = []
+    for line in lines:
+        # No tableau fits into a gap of one line.
+        runs += [] if runs and line - runs[-1][-1] <= 2 else [[]]
+        runs[-1].append(line)
     ranges = [p for run in runs for p in ([f"{run[0]}-{run[-1]}"] if run[2:] else map(str, run))]
     words = plural(
         lines,
@@ -223,7 +224,7 @@ def _closing(marking: Marking) -> Paragraph:
         return verdict(words, tone="strong")
     if not marking.is_finished:
         return verdict("No mistakes so far, but the work is not finished.", tone="strong")
-    correct = "Correct, as far as it was checked." if marking.unread else "Correct."
+    correct = "Correct, as far as it was checked." if marking.unchecked else "Correct."
     if marking.answer or not marking.ending:
         return verdict(correct, tone="good")
     return Paragraph(sentences(say(correct), say(_WITHOUT_ANSWER[marking.ending])), 0, "good")
