@@ -40,11 +40,13 @@ class Stated:
     objective: list[Cell] = field(default_factory=list)
     duals: dict[str, Cell] = field(default_factory=dict)
     turned: list[Cell] = field(default_factory=list)
-    """Objective values given for the other sense, as `max z = -13` for a minimum of 13."""
+    """Objective values given for the other sense, as `max z = -13` or `z = -13, w = 13`."""
     lines: dict[str, int] = field(default_factory=dict)
     """Where each name stands, and the objective and the multipliers under their own keys."""
 
     objective_lines: dict[Cell, int] = field(default_factory=dict)
+    is_bare: bool = False
+    """Whether it is a vector without a name."""
 
     def line_of(self, name: str) -> int:
         return self.lines.get(name, self.line)
@@ -82,7 +84,7 @@ def stated_of(
             or k in starts
             or (not row and name in last.values and not _agree(last.values[name], cell))
         ):
-            found.append(last := Stated(line))
+            found.append(last := Stated(line, is_bare=claim.is_bare and bool(claim.name)))
         if row:
             last.duals[row] = cell
             last.lines.setdefault(DUALS, line)
@@ -98,7 +100,12 @@ def stated_of(
                 found.append(last := Stated(line))
             last.objective += cells
             last.objective_lines |= dict.fromkeys(cells, line)
-            last.turned += cells if claim.sense not in (None, problem.sense) else []
+            is_turned = claim.sense not in (None, problem.sense) or any(
+                _agree(other.values[-1], final._replace(value=-final.value))
+                for other in scalars
+                if key(other.name) not in names and other.name != claim.name
+            )
+            last.turned += cells if is_turned else []
             last.lines.setdefault(OBJECTIVE, line)
         elif not columns and is_whole_sheet and _is_misspelt(task, word):
             hint = did_you_mean(claim.name, problem.names)
@@ -224,4 +231,5 @@ def _scalars(task: Task, found: Iterable[Claim], columns: Sequence[str]) -> Iter
             yield Claim(_UNKNOWN, claim.values, claim.line)
             continue
         for name, cell in zip(names, claim.values, strict=False):
-            yield Claim(name, [cell], claim.line.part_with(str(cell.value)), is_dual=is_dual)
+            line = claim.line.part_with(str(cell.value))
+            yield Claim(name, [cell], line, is_dual=is_dual, is_bare=claim.is_bare)

@@ -33,7 +33,7 @@ def blocks_of(marked: Piece) -> list[Block]:
         if found and (is_beside or opened[-1] == MATRIX) and _touches(marked.text, start):
             found[0] = found[0]._replace(continues=bool(blocks))
         blocks += found
-        is_beside = opened[-1] == MATRIX or (is_beside and not found)
+        is_beside = opened[-1] == MATRIX or (is_beside and not found and mark[0] != FORMULAS)
         if mark[0] != END:
             opened.append(mark[0])
         elif opened[1:]:

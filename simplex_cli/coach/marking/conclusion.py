@@ -1,6 +1,7 @@
 """The answer of a sheet, against its last tableau and against the truth."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from simplex_cli.coach import answers
@@ -23,10 +24,13 @@ from simplex_cli.coach.marking.remarks import (
     is_remark,
     is_rival,
     is_true,
+    may_be_last_word,
     take_prices,
+    with_its_status,
 )
 from simplex_cli.coach.marking.stopping import End, shown_by, stopped_early
 from simplex_cli.coach.sheet.claims import Claims
+from simplex_cli.coach.sheet.statuses import Tone
 from simplex_cli.coach.stated import OBJECTIVE, Stated, stated_of
 from simplex_cli.coach.task import Task
 from simplex_cli.model.numbers import Value, without_m
@@ -71,6 +75,8 @@ def conclusion(
     stated, unread = stated_of(
         task, claims.values, columns, is_whole_sheet, is_ending or claims.status is not None
     )
+    claims, set_aside = with_its_status(task, claims, stated, end)
+    unread += (mention.line.number for mention in set_aside)
     if end and comes_later(task, claims, stated, end):
         return conclusion_alone(task, claims, end.after_slip)
     for point in stated if end else ():
@@ -91,10 +97,12 @@ def conclusion(
         read.clear()
     result = result._replace(unread=sorted({*unread, *claims.unread}), read=[*dict.fromkeys(read)])
     outcome = task.outcome
-    denial = claims.denials.get(outcome.status)
-    if denial and claims.status is None and result.ending is outcome.status:
-        slip = AnswerSlip(denial, Misreading.DENIAL)
+    denials = [m for m in claims.mentions if m.tone is Tone.DENIED and m.status is outcome.status]
+    if denials and claims.status is None and result.ending is outcome.status:
+        slip = AnswerSlip(denials[0].line.number, Misreading.DENIAL)
         return result._replace(mistakes=[*result.mistakes, slip], answer=AnswerMark.WRONG)
+    if any(may_be_last_word(mention, claims) for mention in set_aside):
+        return result._replace(is_finished=False)
     if result.answer is AnswerMark.INTEGER or result.mistakes or not isinstance(outcome, Optimal):
         return result
     is_sound = not (end and end.after_slip)
@@ -139,7 +147,7 @@ def _with_integers(
     rest = [point for point in stated if not answers.is_integer_optimum(task, point)]
     if len(rest) == len(stated) or claims.status not in (None, Status.OPTIMAL):
         return None
-    result = _judged(task, claims._replace(status=None), rest, end)
+    result = _judged(task, claims._replace(verdict=None), rest, end)
     return (
         result if result.mistakes else result._replace(answer=AnswerMark.INTEGER, is_finished=True)
     )
@@ -148,8 +156,8 @@ def _with_integers(
 def _judged(task: Task, claims: Claims, stated: Sequence[Stated], end: End | None) -> Conclusion:
     shown, status = shown_by(task, end) if end else None, claims.status
     if status is Status.INFEASIBLE or status is Status.UNBOUNDED:
-        assert claims.status_line is not None
-        return _without_optimum(task, status, claims.status_line.number, end, shown)
+        assert claims.verdict is not None
+        return _without_optimum(task, status, claims.verdict.line.number, end, shown)
     if not stated and (status is None or end is None or claims.goes_on):
         return Conclusion([], [], shown, None, shown is not None)
     result = Conclusion([], [], shown, AnswerMark.RIGHT, True)
@@ -206,18 +214,21 @@ def _with_point(
     task: Task, point: Stated, end: End | None, result: Conclusion, is_apart: bool
 ) -> Conclusion:
     outcome, problem = task.outcome, task.problem
-    last = end.last if end else None
+    last, after_slip = (end.last, end.after_slip) if end else (None, False)
     has_values = any(name in problem.names for name in point.values)
     best = answers.optimal_point(task, point) if has_values else None
     right: list[Value] = [outcome.objective] if isinstance(outcome, Optimal) else []
     slips: list[AnswerSlip | None] = []
+    is_carried = False
     if last and answers.reads(point, last):
         if best is None and (has_values or not is_true(task, point)):
             right = [last.objective, problem.objective_at(last.values), *right]
-            if end and end.after_slip and not result.mistakes:
-                result = result._replace(answer=AnswerMark.CARRIED)
-        elif result.mistakes or (end and end.after_slip):
+            is_carried = after_slip and bool(has_values or point.objective)
+        elif result.mistakes or after_slip:
+            is_carried = after_slip and bool(right and answers.against_objective(point, right))
             right.append(last.objective)
+        if is_carried and not result.mistakes:
+            result = result._replace(answer=AnswerMark.CARRIED)
         if last.objective in right:
             right.append(last.typed.get(OBJECTIVE, last.objective))
     elif last and (
@@ -236,6 +247,9 @@ def _with_point(
         slips.append(answers.against_point(task, point))
     elif not right:
         slips.append(AnswerSlip(point.line, Misreading.STATUS, ("optimal",)))
+    # Whoever doubts their own result may name the one that they expected.
+    if is_carried and (own := [cell for cell in point.objective if any(map(cell.is_, right))]):
+        point = replace(point, objective=own)
     if right and not any(slips):
         slips.append(answers.against_objective(point, right))
     elif right and last:
@@ -245,7 +259,7 @@ def _with_point(
         }
         slips.append(answers.against_objective(point, [*right, problem.objective_at(given)]))
     if point.duals and (right or not any(slips)):
-        carried = last if end and (end.after_slip or result.mistakes) else None
+        carried = last if after_slip or result.mistakes else None
         slips.append(against_duals(task, point, carried, bool(end and end.is_negated)))
     result.mistakes.extend(filter(None, slips))
     return result._replace(answer=AnswerMark.WRONG) if any(slips) else result

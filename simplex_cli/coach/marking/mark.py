@@ -14,12 +14,10 @@ from simplex_cli.coach.marking.conclusion import Conclusion, conclusion, conclus
 from simplex_cli.coach.marking.sorting import Sorted, sort
 from simplex_cli.coach.marking.unchecked import unchecked_lines
 from simplex_cli.coach.moves import Demands
-from simplex_cli.coach.sheet.big_m import with_m_for_letter, with_m_rows_joined
 from simplex_cli.coach.sheet.claims import Claims
+from simplex_cli.coach.sheet.cuts import cut_of, cuts, plain_lines
 from simplex_cli.coach.sheet.ending import Ending
-from simplex_cli.coach.sheet.entries import with_brackets_as_minus
 from simplex_cli.coach.sheet.lines import Line, lines_of
-from simplex_cli.coach.sheet.right_margin import with_plain_right_margin
 from simplex_cli.coach.sheet.rows import Grid
 from simplex_cli.coach.sheet.stages import Stage
 from simplex_cli.coach.task import Task
@@ -54,14 +52,15 @@ def mark(
         from simplex_cli.coach.marking.revised import mark_revised
 
         least = 2 + 3 * found.understood + len(found.puzzles) // 2
-        if revised := mark_revised(task, _plain(lines, task), demands, least):
+        if revised := mark_revised(task, plain_lines(lines, task.context), demands, least):
             return revised._replace(parts=parts)
     if len(found.puzzles) >= max(found.understood, 1) and task.problem.constraints:
         dual = Task(dual_pair(task.problem).dual, task.naming)
         # The dual's slacks often have the names of the problem's variables.
         variables = dual.context.variables | task.context.variables
         dual.context = dual.context._replace(variables=variables)
-        other = sort(Terms(dual, Ending(), demands, style), _plain(lines, task), with_answer=False)
+        cut = cut_of(plain_lines(lines, task.context), dual.context)
+        other = sort(Terms(dual, Ending(), demands, style), cut, with_answer=False)
         if len(other.puzzles) < len(found.puzzles) and other.understood > found.understood:
             found = other
     return _marking(task, found, lines, demands)._replace(parts=parts)
@@ -71,19 +70,12 @@ def best_reading(
     task: Task, lines: Sequence[Line], demands: Demands = ANY_CHOICE, style: Style | None = None
 ) -> Sorted:
     """The sheet as tableaux or dictionaries of this problem."""
-    terms, plain = Terms(task, Ending(), demands, style), _plain(lines, task)
-    found = sort(terms, plain)
-    # Brackets may also mark a pivot.
-    if found.faults and (signed := with_brackets_as_minus(plain)):
-        found = min(found, sort(terms, signed), key=lambda reading: reading.faults)
-    # A row M may also be the objective of phase I, with signs of its own.
-    if found.faults and (joined := with_m_rows_joined(plain, task.context)):
-        found = min(found, sort(terms, joined), key=lambda reading: reading.faults)
-    return found
-
-
-def _plain(lines: Sequence[Line], task: Task) -> list[Line]:
-    return [*with_plain_right_margin(with_m_for_letter(lines, task.context), task.context)]
+    terms, found = Terms(task, Ending(), demands, style), []
+    for cut in cuts(lines, task.context):
+        found.append(sort(terms, cut))
+        if not found[-1].faults:
+            break
+    return min(found, key=lambda reading: reading.faults)
 
 
 def _may_be_revised(found: Sorted) -> bool:

@@ -9,11 +9,41 @@ from simplex_cli.coach.findings import (
 from simplex_cli.coach.marking.stopping import End, shown_by
 from simplex_cli.coach.sheet.cells import Cell, is_close
 from simplex_cli.coach.sheet.claims import Claims
+from simplex_cli.coach.sheet.statuses import Mention, Tone
 from simplex_cli.coach.sheet.values import names_best
 from simplex_cli.coach.stated import OBJECTIVE, Stated
 from simplex_cli.coach.task import Task
 from simplex_cli.model.numbers import ZERO, magnitude, without_m
 from simplex_cli.model.outcome import Optimal, Status
+
+
+def with_its_status(
+    task: Task, claims: Claims, stated: Sequence[Stated], end: End | None
+) -> tuple[Claims, list[Mention]]:
+    """Beside a status that the work bears out, another is a remark. Gives the remarks too."""
+    true = task.outcome.status
+    borne_out = (true, shown_by(task, end)) if end and end.after_slip else (true,)
+    mentions = [mention for mention in claims.mentions if mention.tone is not Tone.DENIED]
+    has_point = any(
+        point.values and (is_true(task, point) or (end and answers.reads(point, end.last)))
+        for point in stated
+    )
+    fitting = (
+        mention
+        for mention in mentions
+        if mention.status in borne_out and (has_point or mention.status is not Status.OPTIMAL)
+        if mention.tone is Tone.PLAIN or not (claims.verdict and stated)
+    )
+    verdict = next(fitting, claims.verdict)
+    others = [m for m in mentions if m.status not in (Status.OPTIMAL, verdict and verdict.status)]
+    return claims._replace(verdict=verdict), others
+
+
+def may_be_last_word(remark: Mention, claims: Claims) -> bool:
+    """Whether a status that was taken for a remark could be meant as the answer."""
+    if claims.verdict is None:
+        return not claims.values
+    return remark.tone is Tone.PLAIN and remark.line.order >= claims.verdict.line.order
 
 
 def take_prices(task: Task, point: Stated, end: End | None) -> list[int]:
@@ -56,7 +86,9 @@ def is_remark(task: Task, point: Stated, stated: Sequence[Stated], end: End) -> 
     is_copy = (wrong == 1 and len(point.values) > 1) or answers.misread(
         point, end.last
     ).misreading is Misreading.SWAPPED
-    return not is_copy and any(other.values and answers.reads(other, end.last) for other in stated)
+    return (point.is_bare or not is_copy) and any(
+        other.values and answers.reads(other, end.last) for other in stated
+    )
 
 
 def is_rival(task: Task, point: Stated, end: End) -> bool:
@@ -88,11 +120,8 @@ def has_other_numbers(
         *(c.rhs for c in task.problem.constraints),
     ]
     for claim in (c for c in claims.values if c.is_loose and names_best(c.line.text)):
-        if not any(
-            claim.values[0].is_near(value * sign) or is_close(claim.values[0], value * sign)
-            for value in known
-            for sign in (1, -1)
-        ):
+        said, signed = claim.values[0], (value * sign for value in known for sign in (1, -1))
+        if not any(said.is_(v) or said.is_near(v) or is_close(said, v) for v in signed):
             return True
     if not any(point.objective for point in stated):
         named = (

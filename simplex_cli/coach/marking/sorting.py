@@ -16,13 +16,10 @@ from simplex_cli.coach.marking.understanding import (
     stray_rows,
 )
 from simplex_cli.coach.sheet.changed_rows import tableaux_from_rows
+from simplex_cli.coach.sheet.cuts import Cut
 from simplex_cli.coach.sheet.ending import Ending, ending_of
-from simplex_cli.coach.sheet.entries import with_plain_entries
-from simplex_cli.coach.sheet.grids import grids_of
 from simplex_cli.coach.sheet.lines import Line
 from simplex_cli.coach.sheet.rows import Grid
-from simplex_cli.coach.sheet.side_work import without_side_work
-from simplex_cli.coach.sheet.single_cells import with_rows_rejoined
 from simplex_cli.coach.sheet.stages import Stage, without_stages
 from simplex_cli.coach.task import Task
 
@@ -50,12 +47,10 @@ class Sorted(NamedTuple):
         return slips + 3 * len(self.puzzles) + 9 * (not self.attempts)
 
 
-def sort(terms: Terms, lines: list[Line], with_answer: bool = True) -> Sorted:
+def sort(terms: Terms, cut: Cut, with_answer: bool = True) -> Sorted:
     """Each round takes out what no reading explains, until all that is left is explained."""
     task, context = terms.task, terms.task.context
-    lines, row_work = without_side_work(with_rows_rejoined(lines, context), context)
-    grids, ratio_work = grids_of(with_plain_entries(lines, context), context)
-    grids, stages = without_stages(grids, context.constraints)
+    grids, stages = without_stages(cut.grids, context.constraints)
     reasons: dict[int, str] = {}
     search = Runs(task)
     known: dict[tuple[int, bool], Attempt | None] = {}
@@ -67,9 +62,9 @@ def sort(terms: Terms, lines: list[Line], with_answer: bool = True) -> Sorted:
         puzzles = [(grid, puzzle) for grid, puzzle in judged if puzzle]
         kept = [grid for run in runs for grid in run.grids]
         side_work = [row.line for grid, puzzle in judged if not puzzle for row in grid.rows]
-        side_work += [*row_work, *ratio_work, *(line for grid in kept for line in grid.aside)]
+        side_work += [*cut.side_work, *(line for grid in kept for line in grid.aside)]
         tableaux = sorted([*kept, *(grid for grid, _ in puzzles)], key=lambda g: g.line.order)
-        ending = ending_of(lines, tableaux, side_work, context)
+        ending = ending_of(cut.lines, tableaux, side_work, context)
         attempts = []
         for run in runs:
             is_last = with_answer and run.grids[-1] is tableaux[-1]

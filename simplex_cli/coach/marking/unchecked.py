@@ -26,7 +26,7 @@ def _other_pivots(lines: Sequence[Line], pages: Sequence[Page]) -> Iterator[int]
     """Words may announce the pivot below them, or tell of the one above."""
     for line in lines if pages else ():
         k = next((k for k, page in enumerate(pages) if page.body.line.order > line.order), 0)
-        made = [page.body.exchange for page in pages[max(k - 1, 0) : k + 2]]
+        made = [page.body.exchange for page in pages[max(k - 1, 0) : k + 1]]
         for side, verb in enumerate(("leaves", "enters")):
             named = chosen([line], pages[k].names, verb)
             if named.keys() - {exchange[side] for exchange in made if exchange}:

@@ -6,22 +6,12 @@ from typing import NamedTuple
 
 from simplex_cli.coach.sheet.cells import Cell
 from simplex_cli.coach.sheet.lines import Line
+from simplex_cli.coach.sheet.statuses import GOES_ON, Mention, mentions_in, strongest
 from simplex_cli.coach.sheet.values import Claim, numbers_in, values_in
 from simplex_cli.documents.characters import folded
 from simplex_cli.formats.languages import in_work
 from simplex_cli.model.outcome import Status
 
-_STATUS = {
-    Status.INFEASIBLE: re.compile(r"not feasible\W*$"),
-    Status.UNBOUNDED: re.compile(r"(?:->|→) ?[-+]?(?:∞|inf)"),
-    Status.OPTIMAL: re.compile(r"\bthe (?:max|min)imum (?:is|value)"),
-}
-"""Beside the words of the languages' lists."""
-_GOES_ON = re.compile(
-    r"\b(?:not|non|nicht|neni|nie|no es|pas)[- ](?:\w+ )?opt|optimal\W+no\b|\benters?\b"
-    r"|\bentering\b"
-    r"|\bnext\b|continu|\bto ?do\b|\bstuck\b"
-)
 _UNIQUE = re.compile(
     r"(?P<not>\b(?:not?|isn't) (?:\w+ )?)?(?:(?P<one>unique)|(?:infinitely many|multiple"
     r"|alternat\w+) (?:opt|sol))"
@@ -36,21 +26,11 @@ _REMARK = re.compile(
     r"\b(?:(?:one|1) (?:more|less|extra)|additional|rounding|rounded (?:up|down)|start(?:ed)? at"
     r"|initially|(?:tableau|iteration|step) [0-9]+ (?:was|had|is degenerate))\b"
 )
-_ABOUT_ANOTHER = re.compile(
-    r"\b(?:dual|region|set)\b.*(?:unbounded|infeasible)|unbounded (?:\w+ )?(?:region|set)|neither"
-    r"|(?:not|n't|never) (?:be )?(?:unbounded|infeasible)|no optim"
-)
-
-_IT_IS = r"\W*(?:(?:so|thus|hence|therefore|answer)\W+)?(?:(?:the )?(?:problem|lp|it) is )?"
-_DENIALS = {
-    Status.UNBOUNDED: re.compile(rf"{_IT_IS}(?:bounded|not unbounded)\W*"),
-    Status.INFEASIBLE: re.compile(rf"{_IT_IS}not infeasible\W*"),
-}
 
 
 class Claims(NamedTuple):
-    status: Status | None
-    status_line: Line | None
+    verdict: Mention | None
+    """The status that counts as claimed."""
     values: list[Claim]
     goes_on: int
     """The last line that speaks of a next step, or 0."""
@@ -60,11 +40,14 @@ class Claims(NamedTuple):
     """By line, the numbers that are part of no claim; none for a remark or for side work."""
     about_objective: Sequence[Cell] = ()
     """Those of them that stand beside a word such as "profit"."""
-    denials: Mapping[Status, int] = {}
-    """The line that says that the problem is not so."""
+    mentions: Sequence[Mention] = ()
+
+    @property
+    def status(self) -> Status | None:
+        return self.verdict.status if self.verdict else None
 
 
-NO_CLAIMS = Claims(None, None, [], 0)
+NO_CLAIMS = Claims(None, [], 0)
 
 
 def claims_of(lines: Sequence[Line], variables: frozenset[str]) -> Claims:
@@ -78,20 +61,17 @@ def claims_of(lines: Sequence[Line], variables: frozenset[str]) -> Claims:
 
 
 def _claims(lines: Sequence[Line], variables: frozenset[str], with_conditions: bool) -> Claims:
-    found: dict[Status, Line] = {}
+    mentions: list[Mention] = []
     values: list[Claim] = []
     unread: dict[int, list[Cell]] = {}
     about_objective: list[Cell] = []
-    denials: dict[Status, int] = {}
     unique = no_solution = None
     goes_on, is_dual = 0, False
     for whole in _paragraphs(lines):
         line, aside = _without_asides(whole, with_conditions)
         words = folded(line.text)
-        goes_on = line.number if _GOES_ON.search(words) else goes_on
-        for status in _statuses(words):
-            found.setdefault(status, line)
-        denials |= {status: line.number for status, no in _DENIALS.items() if no.fullmatch(words)}
+        goes_on = line.number if GOES_ON.search(words) else goes_on
+        mentions += mentions_in(line)
         stays_dual = is_dual and "primal" not in words and bool(whole.text)
         is_dual = bool(in_work("dual").search(words)) or stays_dual
         own, numbers = values_in(line, is_dual, variables)
@@ -103,19 +83,9 @@ def _claims(lines: Sequence[Line], variables: frozenset[str], with_conditions: b
             no_solution = no_solution or line
         if said := _UNIQUE.search(words):
             unique = (bool(said["one"]) != bool(said["not"]), line.number)
-    if no_solution and Status.UNBOUNDED not in found:
-        found.setdefault(Status.INFEASIBLE, no_solution)
-    claimed = next((status for status in _STATUS if status in found), None)
-    return Claims(
-        claimed,
-        found[claimed] if claimed else None,
-        values,
-        goes_on,
-        unique,
-        unread,
-        about_objective,
-        denials,
-    )
+    if no_solution and all(mention.status is not Status.UNBOUNDED for mention in mentions):
+        mentions.append(Mention(Status.INFEASIBLE, no_solution))
+    return Claims(strongest(mentions), values, goes_on, unique, unread, about_objective, mentions)
 
 
 def _without_asides(line: Line, with_conditions: bool) -> tuple[Line, str]:
@@ -125,14 +95,6 @@ def _without_asides(line: Line, with_conditions: bool) -> tuple[Line, str]:
     asides = [s for s in sentences if any(pattern.search(folded(s)) for pattern in patterns)]
     kept = " ".join(sentence for sentence in sentences if sentence not in asides)
     return (line._replace(text=kept) if asides else line), " ".join(asides)
-
-
-def _statuses(words: str) -> Iterator[Status]:
-    for clause in re.split(r"[.;]\s|,? (?:so|but|therefore|hence) ", _GOES_ON.sub(" ", words)):
-        if not _ABOUT_ANOTHER.search(clause):
-            for status, pattern in _STATUS.items():
-                if pattern.search(clause.strip()) or in_work(status).search(clause):
-                    yield status
 
 
 def _paragraphs(lines: Sequence[Line]) -> Iterator[Line]:

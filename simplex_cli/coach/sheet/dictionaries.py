@@ -6,7 +6,8 @@ from simplex_cli.coach.sheet.cells import Cell
 from simplex_cli.coach.sheet.equations import TypedEquation
 from simplex_cli.coach.sheet.names import Context, key
 from simplex_cli.coach.sheet.rows import Grid, TypedRow
-from simplex_cli.model.numbers import ZERO
+from simplex_cli.coach.sheet.shapes import tables
+from simplex_cli.model.numbers import ONE, ZERO
 
 
 def dictionaries(block: list[TypedEquation], context: Context) -> Iterator[Grid]:
@@ -55,9 +56,33 @@ def _dictionary(equations: list[TypedEquation], context: Context) -> Grid:
     return Grid(header, rows, "dictionary")
 
 
-def system(block: list[TypedEquation], context: Context) -> Grid | None:
-    """Equations such as `z - 3x1 = 0` above `2x1 + s1 = 4`."""
+def as_dictionary(grid: Grid, shape: str, context: Context) -> Grid | None:
+    """A condensed table may hold a dictionary's coefficients. `shape` has its constant's side."""
+    table = next(tables(grid, [shape], context), None) if grid.notation == "tableau" else None
+    if not (table and table.names and table.implied >= context.constraints > 0):
+        return None
+    names = [*table.names[: -table.implied], ""]
+    equations = []
+    for row in table.rows:
+        cells = [*row.cells[: len(names) - 1], row.cells[-1]]
+        if not (row.label and all(cells)):
+            return None
+        terms = dict(zip(names, filter(None, cells), strict=True))
+        equations.append(TypedEquation({row.label: Cell(ONE)}, terms, row.line))
+    return _dictionary(equations, context)
+
+
+def systems(block: list[TypedEquation], context: Context) -> Iterator[Grid]:
+    """Equations such as `z - 3x1 = 0` above `2x1 + s1 = 4`. Systems may touch each other."""
     block = [e for e in block if set(e.right) == {""} and "" not in e.left]
+    size = context.constraints + 1
+    objectives = [k for k, e in enumerate(block) if any(map(context.is_objective, e.left))]
+    is_regular = len(block) == size * len(objectives) and len({k % size for k in objectives}) == 1
+    parts = [block[k : k + size] for k in range(0, len(block), size)] if is_regular else [block]
+    return filter(None, (_system(part, context) for part in parts))
+
+
+def _system(block: list[TypedEquation], context: Context) -> Grid | None:
     names = dict.fromkeys(name for equation in block for name in equation.left)
     header = [name for name in names if not context.is_objective(name)]
     if len(header) == len(names) or sum(len(equation.left) > 1 for equation in block) < 2:

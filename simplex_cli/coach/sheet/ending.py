@@ -8,6 +8,7 @@ from simplex_cli.coach.sheet.claims import NO_CLAIMS, Claims, claims_of
 from simplex_cli.coach.sheet.lines import Line
 from simplex_cli.coach.sheet.names import Context
 from simplex_cli.coach.sheet.rows import Grid
+from simplex_cli.coach.sheet.statuses import Mention
 from simplex_cli.coach.sheet.values import Claim, names_best
 from simplex_cli.model.outcome import Status
 
@@ -36,7 +37,7 @@ def ending_of(
     above = [line for line in lines if start < line.order < tableaux[-1].line.order]
     titles = [line for line in above[-4:] if _TITLE.search(line.text)]
     if titles and claims.status is None:
-        claims = claims._replace(status=Status.OPTIMAL, status_line=titles[-1])
+        claims = claims._replace(verdict=Mention(Status.OPTIMAL, titles[-1]))
     earlier = claims_of(above, context.variables).values if ends[1:] else []
     announced = [claim for claim in earlier if _announces(claim, tableaux[-2])]
     if announced and not claims.values:

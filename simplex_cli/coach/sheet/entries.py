@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from simplex_cli.coach.sheet.cells import NAME, cell_of, mixed_number
+from simplex_cli.coach.sheet.cells import NAME, cell_of, mixed_number, terms_of
 from simplex_cli.coach.sheet.lines import BARS, Line
 from simplex_cli.coach.sheet.names import Context, is_ratio_title, is_variable
 
@@ -14,7 +14,7 @@ _QUOTIENT = re.compile(r"[-( ]*[0-9][-0-9.,/() ]*[/:÷][-0-9.,/() ]*[=≈] *(-?[
 
 
 def with_plain_entries(lines: Sequence[Line], context: Context) -> list[Line]:
-    lines = [_from_its_label(line, context) for line in lines]
+    lines = [_from_its_label(_only_its_equation(line, context), context) for line in lines]
     result: list[Line] = []
     for has_cells, group in groupby(lines, key=_has_cells):
         run = [*group]
@@ -35,6 +35,21 @@ def with_brackets_as_minus(lines: Sequence[Line]) -> list[Line] | None:
         line._replace(text=_IN_BRACKETS.sub(r"-\1", line.text)) if line.in_table else line
         for line in lines
     ]
+
+
+def _only_its_equation(line: Line, context: Context) -> Line:
+    """Beside a cell that holds a whole equation, the others only number it, or give its ratio."""
+    fields = line.text.split("\t")
+    if len(fields) < 2 or line.text.count("=") != 1 or len(line.text) > 2_000:
+        return line
+    (k,) = (k for k, field in enumerate(fields) if "=" in field)
+    sides = [terms_of(side) for side in fields[k].split("=")]
+    names = {name for side in sides for name in side or () if is_variable(name, context.variables)}
+    others = [field.strip() for field in (*fields[:k], *fields[k + 1 :])]
+    has_terms = any(re.match(r"[-+]\D|[-+]$|.*\w ?[-+]", field) for field in others)
+    is_alone = not has_terms and sum(bool(cell_of(field)) for field in others) < 4
+    is_whole = all(sides) and names and sum(len(side or ()) for side in sides) > 2
+    return line._replace(text=fields[k]) if is_whole and is_alone else line
 
 
 def _from_its_label(line: Line, context: Context) -> Line:

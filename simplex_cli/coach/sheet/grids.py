@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from simplex_cli.coach.sheet.cells import Cell
-from simplex_cli.coach.sheet.dictionaries import dictionaries, system
+from simplex_cli.coach.sheet.dictionaries import dictionaries, systems
 from simplex_cli.coach.sheet.equations import equation_blocks
 from simplex_cli.coach.sheet.lines import BARS, Line
 from simplex_cli.coach.sheet.names import Context, is_ratio_title, is_variable, key
@@ -17,6 +17,7 @@ from simplex_cli.model.numbers import without_m
 def grids_of(lines: Sequence[Line], context: Context) -> tuple[list[Grid], list[Line]]:
     """The grids, and the lines of the ratio tables and row operations between them."""
     found = [_with_variables_for_vectors(grid, context) for grid in _tables(lines, context)]
+    found = [_with_x0_as_objective(grid, context) for grid in found]
     aside = [*ratio_tables(found, context)]
     aside += (grid for grid in found[1:] if is_row_operation(grid, context))
     grids = _with_objectives_named([grid for grid in found if grid not in aside], context)
@@ -30,7 +31,7 @@ def grids_of(lines: Sequence[Line], context: Context) -> tuple[list[Grid], list[
         [g for block in blocks for g in dictionaries(block, context)], grids, context
     )
     if not any(len(grid.rows) > context.constraints for grid in grids):
-        grids += filter(None, (system(block, context) for block in blocks))
+        grids += (grid for block in blocks for grid in systems(block, context))
     grids.sort(key=lambda grid: grid.line.order)
     return grids, [row.line for grid in aside for row in grid.rows]
 
@@ -86,6 +87,21 @@ def _allow_rounding_to_units(grid: Grid) -> None:
 def _is_large_and_whole(cell: Cell) -> bool:
     value = without_m(cell.value)
     return cell.places is None and value.denominator == 1 and abs(value) >= 100
+
+
+def _with_x0_as_objective(grid: Grid, context: Context) -> Grid:
+    """Where x0 heads the one row too many, it is no auxiliary variable."""
+    labels = [key(row.label or "") for row in grid.rows]
+    is_extra = len(labels) == context.constraints + 1 and "x0" in (labels[0], labels[-1])
+    are_variables = all(is_variable(label, context.variables) for label in labels)
+    if not (is_extra and are_variables) or "x0" in context.variables:
+        return grid
+
+    def renamed(word: str) -> str:
+        return context.objective if key(word) == "x0" else word
+
+    rows = [row._replace(label=renamed(row.label or "")) for row in grid.rows]
+    return grid._replace(header=grid.header and [*map(renamed, grid.header)], rows=rows)
 
 
 def _with_objectives_named(grids: list[Grid], context: Context) -> list[Grid]:
@@ -182,7 +198,7 @@ def _tables(lines: Sequence[Line], context: Context) -> Iterator[Grid]:
         elif grids:
             grids[-1] = grids[-1]._replace(has_ratio_row=True)
     grids = [grid for grid in grids if grid.rows and not _is_prose(grid)]
-    for grid in _merged(grids, context):
+    for grid in _merged(grids, {line.order for line in lines if line.text}, context):
         yield from _split(grid, context)
 
 
@@ -210,7 +226,7 @@ def _is_prose(grid: Grid) -> bool:
     return ", " in first.line.text or (len(first.cells) == 2 and len(first.label or "") > 3)
 
 
-def _merged(grids: list[Grid], context: Context) -> list[Grid]:
+def _merged(grids: list[Grid], filled: set[int], context: Context) -> list[Grid]:
     """A blank line may also stand above the objective row, or between all rows."""
     result: list[Grid] = []
     all_single = all(len(grid.rows) == 1 for grid in grids)
@@ -221,7 +237,13 @@ def _merged(grids: list[Grid], context: Context) -> list[Grid]:
             is_part = min(len(last.rows), len(grid.rows)) == 1 or all(
                 context.is_objective(r.label) for r in grid.rows
             )
-            if all_single or (fits and is_part):
+            labels = {key(row.label or "") for row in last.rows} - {"cj", "zj"}
+            is_whole = len(last.rows) > context.constraints and any(
+                map(context.is_objective, labels)
+            )
+            between = range(last.rows[-1].line.order + 1, grid.line.order)
+            is_closed = is_whole and not filled.isdisjoint(between)
+            if all_single or (fits and is_part and not is_closed):
                 last.rows.extend(grid.rows)
                 continue
         result.append(grid)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain, pairwise
+from itertools import chain, groupby, pairwise
 from typing import NamedTuple
 
 from simplex_cli.documents.blocks import Document, Places, Table
@@ -11,6 +11,9 @@ from simplex_cli.documents.pieces import Piece
 from simplex_cli.model.errors import Place
 
 BARS = "|│┃║¦"
+REDUCED = "ĉ"
+_ARRAY = re.compile(r"\[[-+0-9.,e \t]*\]")
+"""As numpy prints it, with `3.` for 3."""
 _RULE = re.compile(rf"[-=_+:─━═┼╪╋├┤┌┐└┘┬┴↑^ \t{BARS}]*")
 
 
@@ -48,7 +51,7 @@ def lines_of(document: Document) -> list[Line]:
     ]
     return [
         line._replace(text=line.text if line.text.strip() else "", order=k)
-        for k, line in enumerate(_single_spaced(_rejoined(lines)))
+        for k, line in enumerate(_without_dashes(_single_spaced(_rejoined(lines))))
         if not (line.text.strip() or line.in_table) or not _RULE.fullmatch(line.text)
     ]
 
@@ -89,6 +92,14 @@ def _single_spaced(lines: list[Line]) -> list[Line]:
     for gap, line in zip(gaps, filled[1:], strict=True):
         result += [line._replace(text="", in_table=False), line] if gap > 2 else [line]
     return result
+
+
+def _without_dashes(lines: list[Line]) -> Iterator[Line]:
+    """Equations that all start with a dash and a space are a list, and their dash is no minus."""
+    for _, group in groupby(lines, key=lambda line: "=" in line.text):
+        run = [*group]
+        is_list = run[1:] and all(re.match(r"\s*- .*=", line.text) for line in run)
+        yield from (r._replace(text=r.text.replace("-", "•", 1)) if is_list else r for r in run)
 
 
 def _vector(table: Table) -> str | None:
@@ -137,9 +148,9 @@ def _rows(table: Table, places: Places, last: Line) -> Iterator[Line]:
 
 def spelt_out(text: str) -> str:
     if not text.isascii():
-        text = re.sub(
-            "(?<=[A-Za-z])[\u0302-\u0305]", "", text
-        )  # a bar or a hat marks an artificial
+        # A bar or a hat makes a cost a reduced one; over another letter it marks an artificial.
+        text = re.sub("(?<![A-Za-z])[cC][\u0302-\u0305]", REDUCED, text)
+        text = re.sub("(?<=[A-Za-z])[\u0302-\u0305]", "", text)
         text = text.replace("⁻¹", "^-1").replace("ᵀ", "^T")
         text = re.sub(f"([0-9]*)([{VULGAR_FRACTIONS}])", _vulgar, text)
         text = "\t".join(map(plain, text.split("\t")))
@@ -148,6 +159,7 @@ def spelt_out(text: str) -> str:
         "",
         text,
     )
+    text = _ARRAY.sub(lambda match: re.sub(r"(?<=[0-9])\.(?![0-9])", "", match[0]), text)
     text = re.sub(r"(?<![^\W\d])([^\W\d])_(?=[0-9]|[jBi]\b)", r"\1", text)
     return re.sub(r"\^\+", "⁺", re.sub(r"\^-(?![0-9])", "⁻", text))
 

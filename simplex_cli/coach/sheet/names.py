@@ -23,6 +23,16 @@ def is_variable(word: str, variables: frozenset[str]) -> bool:
     return bool(re.fullmatch(r"[^\W\d]{1,7}[0-9]+['⁺⁻+-]*", word)) and word not in ("p0", "b0")
 
 
+def apart_from_words(text: str, variables: frozenset[str]) -> str:
+    """Chinese and Japanese put no space between a word and a formula."""
+
+    def parted(match: re.Match[str]) -> str:
+        runs = re.findall(r"[^\u3040-\u9fff]+|[\u3040-\u9fff]+", match[0])
+        return match[0] if key(match[0]) in variables else " ".join(runs)
+
+    return re.sub(r"\w+", parted, text) if max(text, default="") >= "\u3040" else text
+
+
 def is_ratio_title(text: str) -> bool:
     return bool(
         in_work("ratio").match(re.sub(r"^min\W+(?=\w)", "", folded(text)))
@@ -33,7 +43,7 @@ DIFFERENCES = {"cj-zj": 1, "zj-cj": -1}
 """The labels that say which sign of c_j - z_j a row holds."""
 
 _OBJECTIVE = re.compile(
-    r"-?(?:[zwfgprldcjζξδωφψσ]|[zcdrδσ]j|za|cj-zj|zj-cj|delta|obj.*|cost|profit|max|min|[zf]\(x\)|z?m"
+    r"-?(?:[zwfgprldcĉjζξδωφψσ]|[zcĉdrδσ]j|za|cj-zj|zj-cj|delta|obj.*|cost|profit|max|min|[zf]\(x\)|z?m"
     r"|zf|fo|zisk|gewinn|ziel.*|net.*|index.*|z.?row|row.?0|r0|f0|[mh].?zeile)'*"
 )
 

@@ -16,6 +16,9 @@ _DIFFERENCE = re.compile(r"(?i)\b([cz]) ?[ji]? ?- ?([cz]) ?[ji]?(?![\w'])")
 _MARKS = re.compile(r"<-+|-+>|[←→↑↓*:=\[\]]+")
 _GAP, _ENTRY = rf"[\s{BARS}]+", r"[-+0-9./M()\[\]]*[0-9M]\^?[\])*]?"
 _LABEL_WITH_EQUALS = re.compile(rf"^(\s*-?{NAME})\s*=(?=\s*(?:{_ENTRY}{_GAP}){{2}}-?[0-9M])")
+_VALUE_BEFORE_LABEL = re.compile(
+    rf"^\s*[ZzFf] ?= ?({_ENTRY}){_GAP}([ZzCcΔ]j?(?: ?- ?[ZzCc]j?)?)(?={_GAP}{_ENTRY}{_GAP}{_ENTRY})"
+)
 _LABEL_ON_RIGHT = re.compile(
     rf"\s*((?:(?>{_ENTRY}{_GAP})){{4,}})([A-LN-Za-z][0-9]*'?)(?: ?= ?({_ENTRY}))?"
     rf"(?:{_GAP}({_ENTRY}(?: ?= ?{_ENTRY})?|(?i:none)|-+))?[\s{BARS}]*"
@@ -116,10 +119,10 @@ def _row(line: Line) -> TypedRow | None:
 
 
 def _with_label_first(line: Line) -> str:
-    """Some books label a row `x3 =`, and some have a column with `x3 = 6` on the right."""
+    """Books label a row `x3 =` or `Z = 12  Zj`, or have a column with `x3 = 6` on the right."""
     match = _LABEL_ON_RIGHT.fullmatch(line.text) if len(line.text) < 2_000 else None
     if match is None:
-        return _LABEL_WITH_EQUALS.sub(r"\1 ", line.text)
+        return _LABEL_WITH_EQUALS.sub(r"\1 ", _VALUE_BEFORE_LABEL.sub(r"\2  \1", line.text))
     numbers, label, value, ratio = match.groups("")
     if value and cell_of(value) not in map(cell_of, tokens_of(numbers)):
         raise InputError(f"{label} = {value} is not the right-hand side of this row")
@@ -176,7 +179,7 @@ def _refuse_if_numbers(tokens: list[str], kinds: str) -> None:
 
 def header_of(line: Line, variables: frozenset[str]) -> list[str] | None:
     """The words of a line that names columns. `variables` has the keys of the problem's names."""
-    text = re.sub(r"(?i)\b(eq|no|nr|var|sol|coeff?|h\.s)\.", r"\1", line.text.strip())
+    text = re.sub(r"(?i)\b(eq|no|nr|var|sol|coeff?|[a-z]\.[a-z])\.", r"\1", line.text.strip())
     if re.search(r"[=≈≤≥]\s*[-(0-9]|[.,] |\.$", text):
         return None
     words = [word.strip("*↓↑[]") for word in tokens_of(text)]

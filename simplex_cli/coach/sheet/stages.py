@@ -46,7 +46,7 @@ def without_stages(grids: Sequence[Grid], constraints: int) -> tuple[list[Grid],
             kept
             and _is_like(grid, kept[-1])
             and (waiting or not _is_same(grid, kept[-1]))
-            and (len(_basic(grid)) < constraints or _is_scaled(grid, kept[-1]))
+            and (_has_lost_a_unit(grid, kept[-1], constraints) or _is_scaled(grid, kept[-1]))
         ):
             waiting.append(grid)
             continue
@@ -94,13 +94,15 @@ def _is_like(first: Grid, second: Grid) -> bool:
     return first.notation == second.notation == "tableau" and lengths[0] == lengths[1]
 
 
-def _basic(grid: Grid) -> set[int]:
-    """The rows that have a column to themselves."""
+def _has_lost_a_unit(grid: Grid, before: Grid, constraints: int) -> bool:
+    """Halfway through a pivot, the pivot row has no column to itself. The objective may have z."""
+    return len(_with_own_column(grid)) < max(constraints, len(_with_own_column(before)))
+
+
+def _with_own_column(grid: Grid) -> set[int]:
     columns = [*zip(*(row.cells for row in grid.rows), strict=False)]
     rows = [[i for i, cell in enumerate(column) if cell and cell.value] for column in columns]
-    # The objective's own column, 1 above or below zeros, makes no row basic.
-    found = {filled[0] for filled in rows if len(filled) == 1}
-    return found - {min(found)} if len(found) == len(grid.rows) else found
+    return {filled[0] for filled in rows if len(filled) == 1}
 
 
 def _as_stages(before: Grid, grids: Sequence[Grid], after: Grid) -> list[Stage] | None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from simplex_cli.coach.sheet.cells import NAME, Cell, cell_of
 from simplex_cli.coach.sheet.lines import Line
-from simplex_cli.coach.sheet.names import key
+from simplex_cli.coach.sheet.names import apart_from_words, key
 from simplex_cli.documents.characters import folded
 from simplex_cli.formats.languages import CHINESE, in_work
 from simplex_cli.model.problem import Sense
@@ -43,7 +43,7 @@ _IN_WORDS = re.compile(
 _OF_OBJECTIVE = re.compile(r"(?i)(?:opt|m[ai][xn]|obj|func|best|\b[zf]\b|^\W*$)\S* ?$")
 _LOOSE = re.compile(
     rf"[^0-9,()<>≤≥]{{0,60}}(?:[ :=]|(?<=[{CHINESE}]))(?<![-+*/] )({_VALUE})"
-    r"(?: [^\W\d]{2,})?(?:[ .;!。]*$|, [^\W\d]{2})"
+    r"(?: ?[€£₽]|(?: [^\W\d]{2,})?(?:[ .;!。]*$|, [^\W\d]{2}))"
 )
 """What follows a word such as "profit" in "the profit is then 36 euros."."""
 _TERM = r"[0-9./]*[^\W\d][0-9]*\b"
@@ -105,7 +105,7 @@ def values_in(
     line: Line, is_dual: bool, variables: frozenset[str]
 ) -> tuple[list[Claim], list[Cell]]:
     """The claims, and the numbers that are part of none."""
-    text = _with_commas(_tidied(line.text, is_dual), variables)
+    text = _with_commas(_tidied(_with_row_spelt_out(line.text, variables), is_dual), variables)
     found = [*_worked(text, line), *_vectors(text, line, is_dual), *_assigned(text, line, is_dual)]
     for match in _IN_WORDS.finditer(text):
         is_bare = match[0][:5].lower() == "value" and not _OF_OBJECTIVE.search(
@@ -134,6 +134,15 @@ def values_in(
         if loose and (cell := cell_of(loose[1])):
             claims.append(Claim("", [cell], line.part_with(loose[1]), is_loose=True))
     return claims, numbers_in(rest)
+
+
+def _with_row_spelt_out(text: str, variables: frozenset[str]) -> str:
+    """In a row of a table, the only number is that of the name before it."""
+    name, *cells = [field.strip(" =:") for field in text.split("\t") if field.strip()] or [""]
+    numbers = [cell for cell in cells if cell_of(cell)]
+    if re.fullmatch(NAME, name) and numbers == cells[:1] != []:
+        text = f"{name} = {'; '.join(cells)}"
+    return apart_from_words(text, variables)
 
 
 def _with_commas(text: str, variables: frozenset[str]) -> str:

@@ -30,11 +30,12 @@ _ANSWERS = {
     AnswerMark.RIGHT: (True, "right"),
     AnswerMark.UNSHOWN: (True, "right, though your last tableau does not show it"),
     AnswerMark.INTEGER: (True, "right for the integer problem; the way there is not checked"),
-    AnswerMark.CARRIED: (True, "read rightly, given the mistake above"),
+    AnswerMark.CARRIED: (False, "follows from your work, but is not true: see the mistake above"),
     AnswerMark.PREMATURE: (False, "does not follow from your last tableau"),
     AnswerMark.PARTIAL: (True, "right so far, but some values are missing"),
     AnswerMark.WRONG: (False, "wrong"),
 }
+_NOUNS = {"dictionary": "Dictionary", "equations": "System", "revised": "Iteration"}
 _WITHOUT_ANSWER = {
     Status.OPTIMAL: "The last tableau is optimal, but no answer was read after it.",
     Status.UNBOUNDED: (
@@ -56,8 +57,8 @@ def report(marking: Marking, teller: Teller, file: str) -> Document:
         yield Paragraph(notation(marking.notation, teller.task), 0)
         yield Gap()
     layout = marking.notation.layout if marking.notation else ""
-    noun = {"dictionary": "Dictionary", "revised": "Iteration"}.get(layout, "Tableau")
-    thing = "basis" if layout == "revised" else "tableau"
+    noun = _NOUNS.get(layout, "Tableau")
+    thing = "basis" if layout == "revised" else noun.lower()
     width = len(f"{noun} {len(marking.tableaux)}") if marking.tableaux else 0
     for tableau in marking.tableaux:
         if tableau.puzzle:

@@ -1,0 +1,81 @@
+"""The words round an answer. The problem's optimum is 3600 at (20, 40)."""
+
+import pytest
+
+from tests.coach.sheets import T1, T2, T3
+from tests.coach.test_real_layouts import ANSWER, CHIPS, table
+
+WORK = T1 + T2 + T3
+RAY = "max 2x1 + x2; x1 - x2 <= 10; 2x1 <= 40"
+RAY_WORK = "x1 x2 s1 s2 b\ns1 1 -1 1 0 10\ns2 2 0 0 1 40\nz -2 -1 0 0 0\n"
+
+
+@pytest.mark.parametrize(
+    "ending",
+    [
+        "El problema no es infactible, y este es el óptimo.\n" + ANSWER,
+        "Das Problem ist nicht unbeschränkt.\n" + ANSWER,
+        "最优解为X*=(20,40),最优值z*=3600。\n\n注:若仍有人工变量,则无可行解。",
+        ANSWER + "Si quedara una artificial, sería infactible.",
+        "My first try was infeasible.\nThe optimum: " + ANSWER,
+    ],
+)
+def test_a_remark_beside_the_right_answer_is_no_mistake(check, ending):
+    answer = check(CHIPS, WORK + ending)
+    assert (answer["verdict"], answer["mistakes"]) == ("correct", [])
+
+
+@pytest.mark.parametrize(
+    ("problem", "work", "verdict"),
+    [
+        (CHIPS, WORK + "Optimal: " + ANSWER + "So the problem is unbounded.", "incomplete"),
+        (CHIPS, WORK + "The optimal point is (20, 40).\nWe did not pass (20, 0).", "incomplete"),
+        (CHIPS, WORK + "Se concluye que es no acotado.", "incomplete"),
+        (CHIPS, WORK + "El problema es no acotado.", "mistakes"),
+        (RAY, RAY_WORK + "Se concluye que es no acotado.", "correct"),
+        (RAY, RAY_WORK + "Άρα είναι μη φραγμένο.", "correct"),
+        (RAY, RAY_WORK + "Das Problem ist nicht unbeschränkt.", "mistakes"),
+        (RAY, RAY_WORK + "Optimal: x1 = 0, x2 = 0.\nSi faltara, sería no acotado.", "mistakes"),
+    ],
+)
+def test_a_status_counts_as_firmly_as_it_is_said(check, problem, work, verdict):
+    assert check(problem, work)["verdict"] == verdict
+
+
+@pytest.mark.parametrize(
+    "ending",
+    [
+        table("Variable;Value;Advice", "x1;20;bake them", "x2;40;fry them", "z;3600;per day"),
+        "故最优解为X*=(20,40),最优值z*=3600",
+        "x1 = 20,x2 = 40 のとき最大値 3600。",
+        "Der Gewinn von 3600 € wird mit x1 = 20 und x2 = 40 erzielt.",
+    ],
+)
+@pytest.mark.parametrize(("old", "new"), [("3600", "3700"), ("40", "45")])
+def test_an_answer_is_read_and_so_is_a_slip_in_it(check, ending, old, new):
+    assert check(CHIPS, WORK + ending)["verdict"] == "correct"
+    assert [m["kind"] for m in check(CHIPS, WORK + ending.replace(old, new))["mistakes"]] == [
+        "answer"
+    ]
+
+
+def test_an_objective_value_may_be_given_in_both_senses(check):
+    problem = "min -80x1 - 50x2; 20x1 + 15x2 <= 1000; 4x1 + 2x2 <= 160"
+    assert check(problem, WORK + "x1 = 20, x2 = 40, z = 3600, so w = -3600")["mistakes"] == []
+    assert check(problem, WORK + ANSWER)["verdict"] == "mistakes"
+
+
+@pytest.mark.parametrize("doubt", ["", " But the book says the maximum is 3650."])
+def test_an_answer_that_a_slip_made_wrong_is_not_called_right(check, doubt):
+    work = (WORK + ANSWER.strip()).replace("3600", "3700") + "." + doubt
+    assert len(check(CHIPS, work)["mistakes"]) == 1
+    assert "Answer ✗ follows from your work, but is not true" in check(CHIPS, work, text=True)
+
+
+@pytest.mark.parametrize(
+    ("words", "lines"),
+    [("x1 enters, s2 leaves", []), ("x1 enters, s1 leaves", [5]), ("ratio: 160/4 = 30", [5])],
+)
+def test_words_between_tableaux_are_borne_out_or_listed(check, words, lines):
+    answer = check(CHIPS, f"{T1}{words}\n\n{T2}{T3}{ANSWER}")
+    assert (answer["verdict"], answer["unchecked_lines"]) == ("correct", lines)

@@ -1,0 +1,97 @@
+"""One computation in the notations of other books. The optimum is 3600 at (20, 40)."""
+
+import pytest
+
+from tests.coach.test_real_layouts import ANSWER, CHIPS, table
+
+SYSTEMS = [
+    ["Z - 80x1 - 50x2 = 0", "20x1 + 15x2 + x3 = 1000", "4x1 + 2x2 + x4 = 160"],
+    ["Z - 10x2 + 20x4 = 3200", "5x2 + x3 - 5x4 = 200", "x1 + 0.5x2 + 0.25x4 = 40"],
+    ["Z + 2x3 + 10x4 = 3600", "x2 + 0.2x3 - x4 = 40", "x1 - 0.1x3 + 0.75x4 = 20"],
+]
+NUMBERED = [f"{k};({i});{row}" for k, rows in enumerate(SYSTEMS) for i, row in enumerate(rows)]
+SHEETS = {
+    "equations in a list": "\nThen:\n\n".join(
+        "".join(f"- {row}\n" for row in rows) for rows in SYSTEMS
+    ),
+    "equations in the cells of one table": table("Step;No;Equation", *NUMBERED),
+    "a dictionary as a table": table("B;x1;x2;1", "x3;-20;-15;1000", "x4;-4;-2;160", "z;80;50;0")
+    + table("B;x4;x2;1", "x3;5;-5;200", "x1;-1/4;-1/2;40", "z;-20;10;3200")
+    + table("B;x4;x3;1", "x2;1;-1/5;40", "x1;-3/4;1/10;20", "z;-10;-2;3600"),
+    "numpy": """
+        [[ 20.  15.   1.   0. 1000.]
+         [  4.   2.   0.   1.  160.]
+         [-80. -50.   0.   0.    0.]]
+
+        [[  0.   5.    1.  -5.    200.]
+         [  1.   0.5   0.   0.25   40.]
+         [  0. -10.    0.  20.   3200.]]
+
+        [[ 0.  1.  0.2 -1.     40.]
+         [ 1.  0. -0.1  0.75   20.]
+         [ 0.  0.  2.  10.   3600.]]
+        """,
+    "the objective row last in each pivot": "\n\n".join(
+        [
+            "20 15 1 0 0 1000\n4 2 0 1 0 160\n-80 -50 0 0 1 0",
+            "0 5 1 -5 0 200\n1 1/2 0 1/4 0 40\n-80 -50 0 0 1 0",
+            "0 5 1 -5 0 200\n1 1/2 0 1/4 0 40\n0 -10 0 20 1 3200",
+            "0 1 1/5 -1 0 40\n1 0 -1/10 3/4 0 20\n0 -10 0 20 1 3200",
+            "0 1 1/5 -1 0 40\n1 0 -1/10 3/4 0 20\n0 0 2 10 1 3600\n",
+        ]
+    ),
+    "x0 for the objective": table(
+        "B;x0;x1;x2;x3;x4;b", "x0;1;0;-10;0;20;3200", "x3;0;0;5;1;-5;200", "x1;0;1;1/2;0;1/4;40"
+    )
+    + table(
+        "B;x0;x1;x2;x3;x4;b", "x0;1;0;0;2;10;3600", "x2;0;0;1;1/5;-1;40", "x1;0;1;0;-1/10;3/4;20"
+    ),
+    "the value before Zj": """
+                  Cj   80   50    0     0
+        B.V.  CB  XB   x1   x2   S1    S2
+        S1     0  200   0    5    1    -5
+        x1    80   40   1  1/2    0   1/4
+        Z=3200    Zj   80   40    0    20
+               Cj-Zj    0   10    0   -20
+
+                  Cj   80   50    0     0
+        B.V.  CB  XB   x1   x2   S1    S2
+        x2    50   40   0    1  1/5    -1
+        x1    80   20   1    0 -1/10  3/4
+        Z=3600    Zj   80   50    2    10
+               Cj-Zj    0    0   -2   -10
+        """,
+}
+
+
+@pytest.mark.parametrize("name", SHEETS)
+def test_it_is_right(check, name):
+    answer = check(CHIPS, f"{SHEETS[name]}\n{ANSWER}")
+    assert (answer["verdict"], answer["mistakes"], answer["not_understood"]) == ("correct", [], [])
+
+
+@pytest.mark.parametrize("name", SHEETS)
+def test_a_slip_in_it_is_found(check, name):
+    first, *_ = check(CHIPS, SHEETS[name].replace("3200", "3300"))["mistakes"]
+    assert (first["found"], first["expected"]) == ("3300", "3200")
+
+
+def test_a_row_after_prose_is_no_row_of_the_tableau_above(check):
+    work = """B x1 x2 s1 a1 b
+        a1 1 2 -1 1 4
+        w 1 2 -1 0 4
+
+        B x1 x2 s1 a1 b
+        x2 1/2 1 -1/2 1/2 2
+        w 0 0 0 -1 0
+
+        Back to the real objective:
+
+        z | -3 -2 0 | 0
+
+        B x1 x2 s1 b
+        x2 1/2 1 -1/2 2
+        z -2 0 -1 4
+        """
+    text = check("min 3x1 + 2x2; x1 + 2x2 >= 4", work, text=True)
+    assert "Tableau 2 ✓ x2 entered, a1 left" in text and "✗" not in text
