@@ -20,10 +20,11 @@ from simplex_cli.coach.findings import (
     Notation,
     Puzzle,
 )
-from simplex_cli.coach.fitting.iterations import Follower, Iteration, Miss
+from simplex_cli.coach.fitting.iterations import Follower, Iteration
 from simplex_cli.coach.fitting.quantities import Meaning
 from simplex_cli.coach.fitting.roles import Goal
 from simplex_cli.coach.fitting.standard_forms import Frame, priced, with_objective_row
+from simplex_cli.coach.fitting.vector_matching import Miss
 from simplex_cli.coach.marking.conclusion import conclusion
 from simplex_cli.coach.marking.own_tableaux import Guide
 from simplex_cli.coach.marking.stopping import End
@@ -55,9 +56,13 @@ def mark_revised(task: Task, lines: Sequence[Line], demands: Demands, least: int
     frames = map(task.frame, task.setups) if len(figures) >= least else ()
     for frame, names in ((f, names) for f in frames for names in _namings(f, words)):
         found = Follower(frame, names).iterations(figures)
-        if found and (best is None or _unexplained(found) < _unexplained(best[2])):
+        # Artificials that the sheet never shows must not explain a slip away.
+        is_unshown = found and best and set(found[0].tableau.basis) != set(frame.start or ())
+        if found and (
+            best is None or _unexplained(found) + bool(is_unshown) < _unexplained(best[2])
+        ):
             best = frame, names, found
-        if found and not _unexplained(found):
+        if best and not _unexplained(best[2]):
             break
     if best is None:
         return None
@@ -167,14 +172,18 @@ def _unread(lines: Iterable[Line], iterations: Sequence[Iteration]) -> Iterator[
     """The lines that state a number, and gave no figure."""
     figures = [f for one in iterations for f, _ in (*one.verified, *one.unexplained)]
     entries = (entry for f in figures for vectors in f.readings for v in vectors for entry in v)
-    read = {f.line.order for f in figures} | {entry.line.order for entry in entries}
-    return (line.number for line in lines if line.order not in read and states_number(line))
+    read = {f.line.number for f in figures} | {entry.line.number for entry in entries}
+    return (line.number for line in lines if line.number not in read and states_number(line))
 
 
 def _worked(iteration: Iteration) -> list[Figure]:
     """The figures that are more than an answer would have."""
-    missed = ((figure, miss.meaning) for figure, miss in iteration.unexplained if miss)
-    return [f for f, meaning in (*iteration.verified, *missed) if meaning not in _READ_OFF]
+    rows = len(iteration.tableau.basis)
+    worked = [f for f, meaning in iteration.verified if meaning not in _READ_OFF]
+    for figure, miss in iteration.unexplained:
+        is_basic = figure.name == "xB" and len(figure.readings[0][0]) == rows
+        worked += [figure] if is_basic or (miss and miss.meaning not in _READ_OFF) else []
+    return worked
 
 
 def _slip(number: int, miss: Miss) -> CellSlip:
@@ -203,7 +212,11 @@ def _wrong_moves(
             demands = demands._replace(reference=before.basis)
         entered = [j for j in after.basis if j not in before.basis]
         rows = [i for i, j in enumerate(before.basis) if j not in after.basis]
-        if not len(entered) == len(rows) == 1:
+        # After numbers that were not understood, a basis without a name is only a guess.
+        is_guess = any(one.unexplained for one in iterations[: k + 1]) and not all(
+            one.is_named for one in iterations[k : k + 2]
+        )
+        if is_guess or not len(entered) == len(rows) == 1:
             continue
         if frozenset(before.basis) in seen:
             demands = Demands()  # the rule has cycled, so it cannot be kept to

@@ -6,10 +6,13 @@ from itertools import groupby
 from typing import NamedTuple
 
 from simplex_cli.coach.sheet.cells import NAME, Cell, cell_of
-from simplex_cli.coach.sheet.lines import BARS, Line
+from simplex_cli.coach.sheet.lines import BARS, REDUCED, Line
 from simplex_cli.coach.sheet.names import Context
+from simplex_cli.coach.sheet.reduced_costs import reduced_costs_in
 from simplex_cli.coach.sheet.rows import row_of
+from simplex_cli.coach.sheet.spellings import in_one_spelling
 from simplex_cli.coach.sheet.values import names_objective
+from simplex_cli.model.numbers import without_m
 
 _LIST = re.compile(r"[(\[{]((?:[^()\[\]{}=]|\(-?[0-9./]+\))*)[)\]}]")
 _BEFORE_BASIS = re.compile(
@@ -17,15 +20,15 @@ _BEFORE_BASIS = re.compile(
     r"|(?<![nN]on.)\b[Bb]a[sz](?:is|e|a) ?[:=]?)\s*$"
 )
 _BEFORE_INDICES = re.compile(r"(?:\b[Bb]a[sz](?:is|e|a)|\b[IJN]) ?[:=]? ?\{?$")
-_MATRIX_NAME = re.compile(rf"(?:^|[\s,:])(B|B\^-1|E)_?[0-9]* ?=\s*(?:$|[{BARS}])")
+_FRACTION = r"\(?-?1/[0-9]+\)?"
+_FACTOR = re.compile(rf"= ?({_FRACTION}) ?\*? ?$")
+_MATRIX_NAME = re.compile(
+    rf"(?:^|[\s,:])(B|B\^-1|E)_?[0-9]* ?=\s*(?:(?:{_FRACTION} ?\*? ?)?$|[{BARS}])"
+)
+_OWNERS = re.compile(rf"(?:^|[=,:;] *|[^\W\d] )[(\[]({NAME}(?:[,;] ?{NAME})+)[)\]](?:\^T)? *= *$")
 _ITEM = rf"(?:(?:{NAME} ?[:=] ?)?-?[0-9][0-9./]*|-|∞)"
 _BARE_LIST = re.compile(rf"^(\s*(?i:ratios|reduced costs): *)({_ITEM}(?:, +{_ITEM})+)\s*$")
 _RESULT = re.compile(r"\s*([^=≈:]*)[=≈:](?:.*[=≈])?\s*(-?[0-9][0-9.,/]*?)[.,;]?\s*(?:[<>≤≥] ?0)?")
-_PRICED = re.compile(
-    rf"(?:{NAME}: \S+ - \S+|\b(?:[zc]\w+ ?- ?[cz]\w+|c\w+ ?- ?y\S* ?[aA]\w+)"
-    r"(?: ?=[^=,;]+)*?) ?[=≈] ?([-0-9./]++)"
-    r"(?! ?[-+*=(])"
-)
 
 
 class Entry(NamedTuple):
@@ -43,13 +46,15 @@ class Figure(NamedTuple):
     readings: Sequence[Sequence[Sequence[Entry]]] = ()
     """The vectors that it consists of: a matrix by its columns, or by its rows."""
     basis: Sequence[str] | None = None
+    variables: Sequence[str] = ()
+    """Those that its entries are said to belong to."""
 
 
 OBJECTIVE_VALUE, REDUCED_COSTS, RATIOS = "objective value", "reduced costs", "ratios"
 INVERSE, COLUMN, MULTIPLIERS = "B^-1", "entering column", "multipliers"
 _FORMULAS = {
     RATIOS: r"\bmin\s*$|(?i:\bratios?: *$)",
-    REDUCED_COSTS: r"(?i)reduced costs?: *$",
+    REDUCED_COSTS: rf"(?i:reduced costs?: *$)|(?<!\w)[{REDUCED}σ]_?N?(?:\^T|')? ?=\s*$",
     COLUMN: r"(?<![B^]\S)(?<!B )B\^-1 ?[*·]? ?[aAP]_?[0-9jk]+ ?=\s*$",
     MULTIPLIERS: r"c_?B(?:\^?T|')? ?[*·]? ?B\^-1 ?=\s*$",
 }
@@ -57,7 +62,7 @@ _FORMULAS = {
 
 
 def figures_of(lines: Sequence[Line], context: Context) -> list[Figure]:
-    lines = _unwrapped(lines)
+    lines = _unwrapped([in_one_spelling(line, context) for line in lines])
     figures = [*_matrices(lines), *_reduced_costs(lines), *_objective_values(lines, context)]
     figures += (figure for line in lines for figure in lists_in(line, context))
     return sorted(figures, key=lambda figure: figure.line.order)
@@ -97,7 +102,8 @@ def _bracketed(match: re.Match[str]) -> str:
 def lists_in(line: Line, context: Context) -> Iterator[Figure]:
     if line.text.lstrip().startswith("B is empty"):
         yield Figure("", line, basis=[])
-    line = line._replace(text=_BARE_LIST.sub(_bracketed, line.text))
+    if not any(reduced_costs_in(line)):
+        line = line._replace(text=_BARE_LIST.sub(_bracketed, line.text))
     for match in _LIST.finditer(line.text):
         before, after = line.text[: match.start()], line.text[match.end() :]
         inside = match[1].strip()
@@ -112,7 +118,7 @@ def lists_in(line: Line, context: Context) -> Iterator[Figure]:
                 yield Figure("", line, basis=parts)
             continue
         # Only the end of `xB = B⁻¹b = B⁻¹(4, 6) = (1, 2)` is xB.
-        is_result = re.search(r"[=≈]\s*$", before) and not re.match(r"\s*[-+*(]", after)
+        is_result = re.search(r"[=≈]\s*$", before) and not re.match(r"\s*[-+*(\[]", after)
         clause = re.split(r"[:→\t]|[,;.] (?![^()]*\))", before)[-1]
         name = re.split("[=≈]", clause)[0].split()[-1:] if is_result else []
         if not re.match(r"\s*(?:[-+*(\[]|B)", after):
@@ -125,22 +131,34 @@ def lists_in(line: Line, context: Context) -> Iterator[Figure]:
             continue
         is_single = len(cells) == context.constraints == 1 and name
         if len(cells) == len(parts) and (cells[1:] or is_single):
-            yield _vector("".join(name), cells, [*map(line.part_with, parts)])
+            figure = _vector("".join(name), cells, [*map(line.part_with, parts)])
+            owners = _OWNERS.search(before[-80:]) if is_result else None
+            variables = re.findall(NAME, owners[1]) if owners else []
+            yield figure._replace(variables=variables if len(variables) == len(cells) else ())
 
 
 def _matrices(lines: Sequence[Line]) -> Iterator[Figure]:
     """A matrix's name stands before one of its rows, or at the end of the line above."""
     rows = [(line, _row(line)) for line in lines]
-    above = ""
-    for width, group in groupby(rows, key=lambda pair: len(pair[1][0])):
-        block = [*group]
-        named = (_MATRIX_NAME.search(text) for text in (above, *(line.text for line, _ in block)))
-        name = next((match[1] for match in named if match), "")
-        above = next((line.text for line, _ in reversed(block) if line.text), "")
+    blocks = [[*group] for _, group in groupby(rows, key=lambda pair: len(pair[1][0]))]
+    texts = [[line.text for line, _ in block if line.text] for block in blocks]
+    for k, block in enumerate(blocks):
+        above, width = texts[k - 1][-1:] if k else [], len(block[0][1][0])
+        name = next((m[1] for m in map(_MATRIX_NAME.search, (*above, *texts[k])) if m), "")
+        below = "".join(texts[k + 1][:1]) if blocks[k + 1 :] else "."
+        is_factor = re.match(r"\s*(?:\*\s*$|\*? ?\(-?[0-9])", below) or (
+            not below and blocks[k + 2 :] and blocks[k + 2][0][0].number <= block[-1][0].number + 2
+        )
+        scale = cell_of(match[1]) if (match := _FACTOR.search("".join(above))) else None
         if width and (block[1:] or (name and width == 1)):
-            yield _matrix(name, [(cells, line) for line, (cells, _) in block])
+            typed = [(_times(scale, cells), line) for line, (cells, _) in block]
+            yield _matrix("" if is_factor else name, typed)
         if ratios := [(ratio, line) for line, (_, ratio) in block if ratio]:
             yield _vector(RATIOS, [ratio for ratio, _ in ratios], [line for _, line in ratios])
+
+
+def _times(scale: Cell | None, cells: list[Cell]) -> list[Cell]:
+    return [Cell(c.value * without_m(scale.value)) for c in cells] if scale else cells
 
 
 def _row(line: Line) -> tuple[list[Cell], Cell | None]:
@@ -153,13 +171,12 @@ def _row(line: Line) -> tuple[list[Cell], Cell | None]:
 
 
 def _reduced_costs(lines: Sequence[Line]) -> Iterator[Figure]:
-    """Those that are worked one by one, as `x1: 5 - 3 = 2` or `z1 - c1 = 5 - 3 = 2`."""
-    found = [(line, _PRICED.findall(line.text)) for line in lines if line.text]
-    for has_some, group in groupby(found, key=lambda pair: bool(pair[1])):
-        typed = ((cell_of(text.rstrip(".")), line) for line, texts in group for text in texts)
-        pairs = [(cell, line) for cell, line in typed if cell]
-        if has_some and pairs:
-            yield _vector(REDUCED_COSTS, [cell for cell, _ in pairs], [line for _, line in pairs])
+    """Those of one basis stand in lines that follow each other."""
+    found = [[*reduced_costs_in(line)] for line in lines if line.text]
+    for _, group in groupby(found, key=bool):
+        if costs := [cost for own in group for cost in own]:
+            figure = _vector(REDUCED_COSTS, [c.cell for c in costs], [c.line for c in costs])
+            yield figure._replace(variables=[cost.variable for cost in costs])
 
 
 def _objective_values(lines: Sequence[Line], context: Context) -> Iterator[Figure]:

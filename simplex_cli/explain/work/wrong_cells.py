@@ -33,6 +33,9 @@ def place(slip: CellSlip) -> Text:
     if slip.kind is Kind.RATIO_TEST and slip.tableau is None:
         # A ratio that was asked for stands in no row or column.
         return say("the ratio for {}", Name(slip.column if slip.row == "ratio" else slip.row))
+    if slip.in_vector and slip.column[:1].isalpha():
+        words = "the value of {x}" if slip.row == Meaning.VALUES else "the reduced cost of {x}"
+        return say(words, x=Name(slip.column))
     if slip.in_vector:
         is_single = slip.row == Meaning.OBJECTIVE
         return (

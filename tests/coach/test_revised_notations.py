@@ -1,0 +1,78 @@
+"""The revised method in the notations of several books. The optimum is 3600 at (20, 40)."""
+
+import pytest
+
+from tests.coach.test_real_layouts import CHIPS
+
+BASES = {
+    "indices": "B = {{{}, {}}}",
+    "one by one": "B(1) = {}, B(2) = {}",
+    "a pair of pairs": "(B1, B2) = ({}, {})",
+    "columns": "B_1 = (P{}, P{})",
+    "variables": "BV(1) = {{x{}, x{}}}",
+}
+COSTS = {
+    "a bar": r"$\bar c_{}$",
+    "sigma": "σ{}",
+    "a difference": "c{0} - z{0}",
+    "a product": "c{0} - y^T A{0}",
+    "a title": "Custos relativos: r{}",
+}
+
+
+def work(basis=BASES["indices"], cost=COSTS["a bar"]):
+    return f"""{basis.format(3, 4)}
+xB = (1000, 160)
+{cost.format(1)} = 80, {cost.format(2)} = 50
+B^-1 a1 = (20, 4)
+
+{basis.format(3, 1)}
+$$B_1^{{-1}} = \\frac14 \\begin{{pmatrix}} 4 & -20 \\\\ 0 & 1 \\end{{pmatrix}}$$
+xB = (x3, x1) = (200, 40)
+cBV B1^-1 = [0 80][1 -5; 0 0.25] = [0 20]
+{cost.format(2)} = 50 - [0 20][15; 2] = 10
+B^-1 a2 = (5, 1/2)
+
+{basis.format(2, 1)}
+X_B = (40, 20)
+{cost.format(3)} = -2, {cost.format(4)} = -10
+So x1 = 20, x2 = 40 and z = 3600.
+"""
+
+
+SHEETS = [*(work(basis=b) for b in BASES.values()), *(work(cost=c) for c in COSTS.values())]
+
+
+@pytest.mark.parametrize("sheet", SHEETS, ids=[*BASES, *COSTS])
+def test_all_is_verified_and_a_wrong_reduced_cost_is_found(check, sheet):
+    answer = check(CHIPS, sheet)
+    assert (answer["verdict"], answer["unchecked_lines"]) == ("correct", [])
+    (slip,) = check(CHIPS, sheet.replace("2] = 10", "2] = 30"))["mistakes"]
+    assert (slip["line"], slip["column"], slip["expected"]) == (10, "x2", "10")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "expected"),
+    [
+        ("(200, 40)", "(40, 200)", 8, "200"),
+        ("4 & -20", "4 & 20", 7, "-5"),
+        ("-10", "-2", 15, "-10"),
+    ],
+)
+def test_a_slip_is_found_at_its_line(check, old, new, line, expected):
+    (slip,) = check(CHIPS, work().replace(old, new))["mistakes"]
+    assert (slip["line"], slip["expected"]) == (line, expected)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("(1000, 160)", "(160, 1000)"), ("(20, 4)", "(4, 20)"), ("] = 10", "] = -10")]
+)
+def test_a_wrong_order_or_sign_does_not_pass(check, old, new):
+    assert check(CHIPS, work().replace(old, new))["verdict"] != "correct"
+
+
+def test_basic_values_with_no_work_after_them_are_checked(check):
+    last = "\n".join(work().split("\n")[:14])
+    assert check(CHIPS, last)["mistakes"] == []
+    (slip,) = check(CHIPS, last.replace("(40, 20)", "(40, 25)"))["mistakes"]
+    assert (slip["line"], slip["expected"]) == (14, "20")
