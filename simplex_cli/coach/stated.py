@@ -208,10 +208,9 @@ def _scalars(task: Task, found: Iterable[Claim], columns: Sequence[str]) -> Iter
             yield claim
             continue
         word, count = key(claim.name), len(claim.values)
-        is_dual = claim.is_dual or (
-            word in _DUALS
-            and word != "p"
-            and not any(key(n).startswith(word) for n in problem.names)
+        is_own = bool(word) and any(key(name).startswith(word) for name in problem.names)
+        is_dual = (claim.is_dual or (word in _DUALS and word != "p")) and not (
+            is_own and (word == "x" or not claim.is_dual)
         )
         if is_dual and count == len(problem.constraints):
             names = [c.name for c in problem.constraints]

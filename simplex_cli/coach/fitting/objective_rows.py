@@ -92,7 +92,9 @@ def _extended(reading: Reading, body: Body, typed: Typed, style: Style | None) -
         cost = extra + body.cost_of(row.judged, row.expected) + WRONG * len(row.wrong_costs)
         cost += _UNPRICED * row.unpriced + _SCALED * (row.scale != 1 and typed.z is None)
         lines = (*reading.rows[:-1], (*reading.rows[-1], row))
-        yield Reading(reading.cost + cost, lines, {**reading.roles, row.role.key: row.role})
+        # A row that is left blank shows no signs, and so binds no later one.
+        shown = {row.role.key: row.role} if any(cells) else {}
+        yield Reading(reading.cost + cost, lines, {**reading.roles, **shown})
 
 
 def _factors(role: Role, scale: Fraction, count: int) -> list[Fraction | int]:

@@ -86,7 +86,7 @@ def conclusion(
         remarks = [point for point in stated if is_remark(task, point, stated, end)]
         if len(remarks) < len(stated):
             unread += (line for point in remarks for line in point.lines.values())
-            is_doubted = stated[-1] in remarks and is_rival(task, stated[-1], end)
+            is_doubted = stated[-1] in remarks and is_rival(task, stated, end)
             stated = [point for point in stated if point not in remarks]
     result = _judged(task, claims, stated, end)
     if result.mistakes and task.integer_problem:

@@ -63,7 +63,7 @@ def mark(
         other = sort(Terms(dual, Ending(), demands, style), cut, with_answer=False)
         if len(other.puzzles) < len(found.puzzles) and other.understood > found.understood:
             found = other
-    return _marking(task, found, lines, demands)._replace(parts=parts)
+    return _marking(task, found, demands)._replace(parts=parts)
 
 
 def best_reading(
@@ -90,7 +90,7 @@ def _may_be_revised(found: Sorted) -> bool:
     return not has_tableau and sum(not page.body.placing.by_position for page in pages) < 2
 
 
-def _marking(task: Task, found: Sorted, lines: Sequence[Line], demands: Demands) -> Marking:
+def _marking(task: Task, found: Sorted, demands: Demands) -> Marking:
     is_dual = found.task is not task
     pages = [page for attempt in found.attempts for page in attempt.pages]
     grids = [*(stage.grid for stage in found.stages), *(grid for grid, _ in found.puzzles)]
@@ -128,7 +128,7 @@ def _marking(task: Task, found: Sorted, lines: Sequence[Line], demands: Demands)
     notation = found.attempts[-1].marking.notation if found.attempts else None
     notation = notation and notation._replace(is_dual=is_dual)
     result = answer.marking(marked, notation, mistakes, drift)
-    side_work = [*unchecked_lines(found, lines), *(puzzle.line for _, puzzle in found.puzzles)]
+    side_work = [*unchecked_lines(found), *(puzzle.line for _, puzzle in found.puzzles)]
     is_finished = result.is_finished and not found.puzzles
     return result._replace(side_work=side_work, is_finished=is_finished)
 

@@ -114,7 +114,7 @@ def notation_of(pages: Sequence[Page], style: Style | None) -> Notation:
     if style and (style.layout is Layout.DICTIONARY) != (placing.grid.notation == "dictionary"):
         style = None
     return Notation(
-        "condensed" if pages[0].body.is_condensed else placing.grid.notation,
+        "condensed" if all(page.body.is_condensed for page in pages) else placing.grid.notation,
         None if first is None else bool(on_top),
         placing.table.shape.index("b") < placing.table.shape.index("V"),
         main.role.sign if main else None,

@@ -9,14 +9,14 @@ from simplex_cli.coach.sheet.lines import Line
 from simplex_cli.coach.sheet.side_work import states_number
 
 
-def unchecked_lines(found: Sorted, lines: Sequence[Line]) -> Iterator[int]:
+def unchecked_lines(found: Sorted) -> Iterator[int]:
     """Those below the last tableau are the answer's."""
     pages = [page for attempt in found.attempts for page in attempt.pages]
     grids = [page.body.placing.grid for page in pages]
     grids += [*(stage.grid for stage in found.stages), *(grid for grid, _ in found.puzzles)]
     rows = {line.order for grid in grids for line in (grid.line, *(row.line for row in grid.rows))}
     last = max(rows, default=0)
-    between = [line for line in lines if line.order < last and line.order not in rows]
+    between = [line for line in found.lines if line.order < last and line.order not in rows]
     yield from (line.number for line in found.side_work)
     yield from (line.number for line in between if states_number(line))
     yield from _other_pivots(between, pages)

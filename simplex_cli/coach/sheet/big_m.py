@@ -61,13 +61,21 @@ def with_m_rows_joined(lines: Sequence[Line], context: Context) -> list[Line] | 
     result: list[Line] = []
     for line in lines:
         label, *multiples = tokens_of(line.text) or [""]
-        above = tokens_of(result[-1].text) if label == "M" and result else []
+        above = tokens_of(result[-1].text) if label.strip("()*") == "M" and result else []
         start = len(above) - len(multiples)
         is_pair = start > 0 and len(multiples) > 1 and not is_variable(above[0], context.variables)
         if is_pair and all(map(cell_of, [*multiples, *above[start:]])):
             pairs = zip(above[start:], multiples, strict=True)
-            sums = (rest if m == "0" else f"({m})M+({rest})" for rest, m in pairs)
-            result[-1] = result[-1]._replace(text="  ".join([*above[:start], *sums]))
+            sums = [rest if m == "0" else f"({m})M+({rest})" for rest, m in pairs]
+            result[-1] = result[-1]._replace(text=_retyped(result[-1], [*above[:start], *sums]))
         else:
             result.append(line)
     return result if len(result) < len(lines) else None
+
+
+def _retyped(line: Line, tokens: list[str]) -> str:
+    """In a table, each stays in its cell."""
+    fields, waiting = line.text.split("\t"), iter(tokens)
+    if sum(bool(field.strip()) for field in fields) != len(tokens):
+        return "  ".join(tokens)
+    return "\t".join(field.strip() and next(waiting) for field in fields)

@@ -11,6 +11,7 @@ from simplex_cli.coach.sheet.lines import Line
 from simplex_cli.coach.sheet.names import Context
 from simplex_cli.coach.sheet.right_margin import with_plain_right_margin
 from simplex_cli.coach.sheet.rows import Grid
+from simplex_cli.coach.sheet.side_by_side import one_below_another
 from simplex_cli.coach.sheet.side_work import without_side_work
 from simplex_cli.coach.sheet.single_cells import with_rows_rejoined
 
@@ -24,7 +25,8 @@ class Cut(NamedTuple):
 
 
 def cut_of(lines: Sequence[Line], context: Context) -> Cut:
-    lines, row_work = without_side_work(with_rows_rejoined(lines, context), context)
+    lines = with_rows_rejoined(one_below_another(lines, context), context)
+    lines, row_work = without_side_work(lines, context)
     grids, ratio_work = grids_of(with_plain_entries(lines, context), context)
     return Cut(lines, grids, [*row_work, *ratio_work])
 

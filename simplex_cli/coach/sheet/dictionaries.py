@@ -1,16 +1,62 @@
 """Dictionaries and systems of equations, as the grids that their tableaux would be."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from simplex_cli.coach.sheet.cells import Cell
-from simplex_cli.coach.sheet.equations import TypedEquation
-from simplex_cli.coach.sheet.names import Context, key
+from simplex_cli.coach.sheet.equations import TypedEquation, equations_among_words
+from simplex_cli.coach.sheet.lines import Line
+from simplex_cli.coach.sheet.names import Context, is_variable, key
 from simplex_cli.coach.sheet.rows import Grid, TypedRow
 from simplex_cli.coach.sheet.shapes import tables
 from simplex_cli.model.numbers import ONE, ZERO
 
+_NEAR = 6
+"""So many lines."""
 
-def dictionaries(block: list[TypedEquation], context: Context) -> Iterator[Grid]:
+
+def dictionaries(
+    blocks: Sequence[list[TypedEquation]], lines: Sequence[Line], context: Context
+) -> Iterator[Grid]:
+    groups = [group for block in blocks for group in _groups(block, context)]
+    taken = sorted(equation.line.order for group in groups for equation in group)
+    for group in groups:
+        if len(group) <= context.constraints:
+            group = _completed(group, _around(group, taken, lines), context)
+        yield _dictionary(group, context)
+
+
+def _around(group: list[TypedEquation], taken: list[int], lines: Sequence[Line]) -> list[Line]:
+    """The lines up to the dictionaries before and after it, nearest first."""
+    first, last = group[0].line.order, group[-1].line.order
+    start = max((order for order in taken if order < first), default=-1)
+    end = min((order for order in taken if order > last), default=last + _NEAR)
+    near = [
+        line for line in lines if max(start, first - _NEAR) < line.order < min(end, last + _NEAR)
+    ]
+    return sorted(near, key=lambda line: max(first - line.order, line.order - last))
+
+
+def _completed(
+    group: list[TypedEquation], lines: Sequence[Line], context: Context
+) -> list[TypedEquation]:
+    """A row that it lacks may stand in a sentence near it, in the same nonbasic variables."""
+    rows = [*group]
+    for equation in (found for line in lines for found in equations_among_words(line, context)):
+        basic = {key(row.subject or "") for row in rows}
+        nonbasic = {key(name) for row in rows for name in row.right} - {""}
+        subject, own = key(equation.subject or ""), {*map(key, equation.right)} - {""}
+        is_second = context.is_objective(subject) and any(map(context.is_objective, basic))
+        is_new = subject not in basic | nonbasic and not is_second
+        if is_new and own.isdisjoint(basic) and len(own | nonbasic) <= len(context.variables):
+            rows.append(equation)
+    if len(rows) != context.constraints + 1 or not any(
+        context.is_objective(r.subject) for r in rows
+    ):
+        return group
+    return rows
+
+
+def _groups(block: list[TypedEquation], context: Context) -> Iterator[list[TypedEquation]]:
     groups: list[list[TypedEquation]] = [[]]
     for equation in block:
         # The new row may be worked out first, and stand once more among the others.
@@ -29,11 +75,22 @@ def dictionaries(block: list[TypedEquation], context: Context) -> Iterator[Grid]
             groups[-1].append(equation)
     for group in groups:
         if len(group) > 1 and any(equation.has_terms for equation in group):
-            yield _dictionary(group, context)
+            yield group
+
+
+def _with_objective_named(equations: list[TypedEquation], context: Context) -> list[TypedEquation]:
+    """Among one equation too many, it is the one that has no variable's name."""
+    odd = [e for e in equations if not is_variable(e.subject or "", context.variables)]
+    is_named = any(context.is_objective(e.subject) for e in equations)
+    if is_named or len(equations) != context.constraints + 1 or len(odd) != 1:
+        return equations
+    renamed = odd[0]._replace(left={context.objective: odd[0].left[odd[0].subject or ""]})
+    return [renamed if e is odd[0] else e for e in equations]
 
 
 def _dictionary(equations: list[TypedEquation], context: Context) -> Grid:
     """As the rows of a tableau: basic + Σ a·x = b, and the objective as it stands."""
+    equations = _with_objective_named(equations, context)
     on_right = dict.fromkeys(name for equation in equations for name in equation.right if name)
     subjects = [equation.subject or "" for equation in equations]
     objectives = [name for name in subjects if context.is_objective(name) and name not in on_right]

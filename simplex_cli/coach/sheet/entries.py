@@ -3,11 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, permutations
 
 from simplex_cli.coach.sheet.cells import NAME, cell_of, mixed_number, terms_of
 from simplex_cli.coach.sheet.lines import BARS, Line
 from simplex_cli.coach.sheet.names import Context, is_ratio_title, is_variable
+from simplex_cli.model.numbers import without_m
 
 _IN_BRACKETS = re.compile(r"(?<![^\t])\(([0-9][0-9.,/ ]*)\)(?![^\t])")
 _QUOTIENT = re.compile(r"[-( ]*[0-9][-0-9.,/() ]*[/:÷][-0-9.,/() ]*[=≈] *(-?[0-9][0-9.,/]*)\D*")
@@ -134,10 +135,28 @@ def _margin(rows: list[list[str]], entries: list[list[str | None]], titles: list
         has_quotients = any(map(_QUOTIENT.fullmatch, fields)) and count < len(rows)
         is_blank = any(re.fullmatch(r"_+|\?+", field) for field in fields)
         is_ratio = has_quotients or is_ratio_title(title) or re.fullmatch(r"[qQ]|\D+/\D.*", title)
-        if is_blank or (count and not is_ratio):
+        if is_blank or (count and not (is_ratio or _holds_quotients(entries, end - 1))):
             break
         end -= 1
     return end
+
+
+def _holds_quotients(entries: list[list[str | None]], column: int) -> bool:
+    """Whether a full row lacks a number there, and in all others it is one entry over another."""
+    numbers = [
+        [cell for entry in row[:column] if (cell := cell_of(entry or ""))] for row in entries
+    ]
+    most = max(map(len, numbers))
+    own = [cell_of("".join(filter(None, row[column : column + 1]))) for row in entries]
+    pairs = [
+        (cell, [without_m(c.value) for c in row]) for cell, row in zip(own, numbers, strict=True)
+    ]
+    is_lacking = any(not cell and len(row) == most > 3 for cell, row in pairs)
+    return is_lacking and all(
+        cell.value and any(cell.is_(a / b) for a, b in permutations(row[:20], 2) if b)
+        for cell, row in pairs
+        if cell
+    )
 
 
 def _plain_row(row: list[str], entries: list[str | None], end: int, context: Context) -> list[str]:

@@ -4,17 +4,19 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from simplex_cli.coach.sheet.cells import Cell, terms_of
+from simplex_cli.coach.sheet.cells import NAME, Cell, terms_of
 from simplex_cli.coach.sheet.lines import BARS, Line
 from simplex_cli.coach.sheet.names import Context, is_variable, key
 from simplex_cli.formats.languages import meanings
 from simplex_cli.model.numbers import ONE, without_m
 
 _BULLET = re.compile(
-    r"^\s*(?:[•*] +|- +(?=\([0-9]+\)|\S+ =))?(?:\(?(?:[0-9]{1,2}|[A-Z]|[IVi]+)'*\) *(?:=>|[⇒→:])?)?"
+    r"^\s*(?:[•*{] +|- +(?=\([0-9]+\)|\S+ =))?"
+    r"(?:\(?(?:[0-9]{1,2}|[A-Z]|[IVi]+)'*\) *(?:=>|[⇒→:])?)?"
 )
 _WORD = re.compile(r"\s*(?:(m(?:ax|in))(?:_?\([^()]*\)|_)|([^\W\d]+(?:\.[^\W\d]+)*)[.:]?\s)")
 _BREAK = re.compile(rf"[\t{BARS}→⇒←]|->|=>|<-|  | (?=\()")
+_CLAUSE_END = re.compile(r"[,;:.](?:\s|$)|\s[^\W\d]{3,}\s(?!=)")
 _CELL_WITHOUT_SIGN = re.compile(r"(?<=[^\W_])\t+(?=[0-9./]*[^\W\d]\w*\t)")
 
 
@@ -56,6 +58,15 @@ def equation_blocks(lines: Sequence[Line], context: Context) -> Iterator[list[Ty
             yield block
             block = []
     yield from [block] if block else []
+
+
+def equations_among_words(line: Line, context: Context) -> Iterator[TypedEquation]:
+    """Those of the form `x1 = 3 + 2x2 - s1`, each up to the next word or comma."""
+    for clause in _CLAUSE_END.split(line.text[:2_000]):
+        match = re.search(rf"(?<![^\s(])(?<![-+*=] ){NAME} ?=.*", clause or "")
+        equation = match and _equation(line._replace(text=match[0]), context)
+        if equation and equation.subject and equation.has_terms:
+            yield equation
 
 
 def _one_equation_each(lines: Sequence[Line], context: Context) -> Iterator[Line]:

@@ -27,9 +27,7 @@ def grids_of(lines: Sequence[Line], context: Context) -> tuple[list[Grid], list[
         _mark_short_rows(grid, context)
     grids = _with_lists_told_apart(_with_blank_objective(grids, context), context)
     blocks = [*equation_blocks(lines, context)]
-    grids += _with_blank_objectives(
-        [g for block in blocks for g in dictionaries(block, context)], grids, context
-    )
+    grids += _with_blank_objectives([*dictionaries(blocks, lines, context)], grids, context)
     if not any(len(grid.rows) > context.constraints for grid in grids):
         grids += (grid for block in blocks for grid in systems(block, context))
     grids.sort(key=lambda grid: grid.line.order)
@@ -199,13 +197,15 @@ def _tables(lines: Sequence[Line], context: Context) -> Iterator[Grid]:
             grids[-1] = grids[-1]._replace(has_ratio_row=True)
     grids = [grid for grid in grids if grid.rows and not _is_prose(grid)]
     for grid in _merged(grids, {line.order for line in lines if line.text}, context):
-        yield from _split(grid, context)
+        yield from _split(_with_costs_named(grid, context), context)
 
 
 def _with_zeros(line: Line, header: tuple[list[str], Line] | None, context: Context) -> Line:
     """In a spreadsheet, an empty cell under a variable is 0."""
     fields = line.text.split("\t")
     titles = header[1].text.split("\t") if header else []
+    if fields[len(titles) :] and fields[-1].startswith("ratio "):
+        titles.append("")
     if len(fields) != len(titles) or len(fields) < 4 or sum(bool(f.strip()) for f in fields) < 3:
         return line
     # A0 heads the right-hand side, where an empty corner is no 0.
@@ -250,6 +250,16 @@ def _merged(grids: list[Grid], filled: set[int], context: Context) -> list[Grid]
     return result
 
 
+def _with_costs_named(grid: Grid, context: Context) -> Grid:
+    """A short first row without a label is c_j, if all others have one, and one is an objective."""
+    first, *others = grid.rows
+    is_short = not first.label and all(len(first.cells) < len(row.cells) for row in others[:1])
+    labels = [row.label for row in others]
+    if is_short and all(labels) and any(map(context.is_objective, labels)):
+        return grid._replace(rows=[first._replace(label="cj"), *others])
+    return grid
+
+
 def _split(grid: Grid, context: Context) -> Iterator[Grid]:
     """Tableaux that stand directly above each other, or have only a rule between them."""
     costs = int(key(grid.rows[0].label or "") == "cj")
@@ -262,9 +272,11 @@ def _split(grid: Grid, context: Context) -> Iterator[Grid]:
     if count < 2 or size % count or size // count <= context.constraints:
         yield grid
         return
-    height = size // count
+    height, in_table = size // count, grid.line.in_table
     for start in range(0, size, height):
-        yield Grid(
-            None if start else grid.header,
-            grid.rows[: costs * (not start)] + rows[start : start + height],
-        )
+        own = rows[start : start + height]
+        # The header holds for as long as the rows are as wide, and their labels are among it.
+        is_as_wide = max(len(r.cells) for r in own) == max(len(r.cells) for r in rows[:height])
+        has_names = not {key(r.label or "") for r in own}.isdisjoint(map(key, grid.header or ()))
+        header = grid.header if not start or (is_as_wide and has_names and in_table) else None
+        yield Grid(header, grid.rows[: costs * (not start)] + own)

@@ -151,6 +151,7 @@ def spelt_out(text: str) -> str:
         # A bar or a hat makes a cost a reduced one; over another letter it marks an artificial.
         text = re.sub("(?<![A-Za-z])[cC][\u0302-\u0305]", REDUCED, text)
         text = re.sub("(?<=[A-Za-z])[\u0302-\u0305]", "", text)
+        text = re.sub(r"(?<=[0-9)]) ?• ?(?=[-0-9(])", "*", text)
         text = text.replace("⁻¹", "^-1").replace("ᵀ", "^T")
         text = re.sub(f"([0-9]*)([{VULGAR_FRACTIONS}])", _vulgar, text)
         text = "\t".join(map(plain, text.split("\t")))

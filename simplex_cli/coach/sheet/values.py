@@ -168,9 +168,13 @@ def _tidied(text: str, is_dual: bool) -> str:
     text = re.sub(r"([=≈(,] ?-) ", r"\1", text)
     text = re.sub(rf"(?<=[= ])(?:{_CURRENCY}) ?(?=[-0-9])", "", text)
     text = re.sub(r"(?<=[^\W\d][0-9]) is (?=-?[0-9][0-9./ ]*(?:,|and|\.?$))", " = ", text)
+    # F(4; 6) = 58 gives the point and its value.
+    text = re.sub(
+        rf"\b([FfZzL])(\({_VALUE}(?:[;,] ?{_VALUE})+\)) ?= ?({_VALUE}){_END}", _at_point, text
+    )
     text = re.sub(r"(?<=[0-9]) and (?=[1-9]/[2-9]\b(?! [^\W\d]|,? resp))", " ", text)
     text = re.sub(
-        r"(?<=[=≈:] )-?[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9/])",
+        r"(?:(?<=[=≈:] )|(?<=[^\W\d]{2} ))-?[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9/])",
         lambda m: m[0].replace(" ", ""),
         text,
     )
@@ -184,6 +188,10 @@ def _tidied(text: str, is_dual: bool) -> str:
     if is_dual:
         text = re.sub(rf"(?<=:) ?({_VALUE}(?:, {_VALUE})+)\.?$", r" (\1)", text)
     return text
+
+
+def _at_point(match: re.Match[str]) -> str:
+    return f"{match[1]} = {match[3]} at {match[2]}"
 
 
 def _unmixed(match: re.Match[str], text: str) -> str:

@@ -174,6 +174,7 @@ class _Reader:
             return " " * name.endswith("space")
         if commands.WRAPPER.fullmatch(name) or commands.OWN_LINE.fullmatch(name):
             cursor.skip("*")
+            _skip_slides(cursor)
             content = self._argument(cursor)
             is_inline = commands.WRAPPER.fullmatch(name)
             return _apart(content) if is_inline else joined(["\n", content, "\n"])
@@ -235,9 +236,7 @@ class _Reader:
     def _unknown(self, token: Token, cursor: Cursor) -> Piece:
         message = f"the LaTeX command \\{token.name[:40]} is not known, and is left out"
         self.omissions.append(Omission(token.piece.offsets[0], message, is_decoration=True))
-        if cursor.source.startswith("<"):  # the slides on which beamer shows it
-            for _ in re.match(r"<[-0-9,+ ]*>|", cursor.source)[0]:  # type: ignore[index]
-                cursor.argument()
+        _skip_slides(cursor)
         if re.match(r"\[[^\]\n<>≤≥\\]{0,80}\]", cursor.source):
             cursor.group("[")
         contents = self._contents(cursor, is_near=True)
@@ -299,6 +298,13 @@ def _apart(content: Piece) -> Piece:
     """Words are set off from their neighbours; the x of 3\\mathbf{x}_1 is not."""
     is_words = re.search(r"[^\W\d_][^\W\d_.]|[^\W\d_]\.", content.text[:200])
     return joined([" ", content, " "]) if is_words else content
+
+
+def _skip_slides(cursor: Cursor) -> None:
+    """As in `\\alert<2->`, the slides on which beamer shows something."""
+    if slides := re.match(r"<[-0-9,+ ]*>", cursor.source):
+        for _ in slides[0]:
+            cursor.argument()
 
 
 def _accented(content: Piece, name: str) -> Piece:
