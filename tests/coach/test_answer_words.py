@@ -17,6 +17,9 @@ RAY_WORK = "x1 x2 s1 s2 b\ns1 1 -1 1 0 10\ns2 2 0 0 1 40\nz -2 -1 0 0 0\n"
         "Das Problem ist nicht unbeschränkt.\n" + ANSWER,
         "最优解为X*=(20,40),最优值z*=3600。\n\n注:若仍有人工变量,则无可行解。",
         ANSWER + "Si quedara una artificial, sería infactible.",
+        ANSWER + "The corners: (0; 0), (40; 0), (20; 40), (0; 200/3).",
+        "x* = (20, 40), and the dual optimum is y* = (2, 10).",
+        "We bake 20 and fry 40, for a maximal margin of 3 600 euros.",
         "My first try was infeasible.\nThe optimum: " + ANSWER,
     ],
 )
@@ -48,6 +51,8 @@ def test_a_status_counts_as_firmly_as_it_is_said(check, problem, work, verdict):
         table("Variable;Value;Advice", "x1;20;bake them", "x2;40;fry them", "z;3600;per day"),
         "故最优解为X*=(20,40),最优值z*=3600",
         "x1 = 20,x2 = 40 のとき最大値 3600。",
+        "Fmax = F(20; 40) = 3600.",
+        "x1 = 20, x2 = 40\nF(X) = 80•20 + 50•40 = 3600",
         "Der Gewinn von 3600 € wird mit x1 = 20 und x2 = 40 erzielt.",
     ],
 )

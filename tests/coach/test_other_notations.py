@@ -18,6 +18,46 @@ SHEETS = {
     "a dictionary as a table": table("B;x1;x2;1", "x3;-20;-15;1000", "x4;-4;-2;160", "z;80;50;0")
     + table("B;x4;x2;1", "x3;5;-5;200", "x1;-1/4;-1/2;40", "z;-20;10;3200")
     + table("B;x4;x3;1", "x2;1;-1/5;40", "x1;-3/4;1/10;20", "z;-10;-2;3600"),
+    "dictionaries side by side": """
+        x3 = 1000 - 20x1 - 15x2       x3 = 200 - 5x2 + 5x4
+        x4 = 160 - 4x1 - 2x2          x1 = 40 - 0.5x2 - 0.25x4
+        eta = 80x1 + 50x2             eta = 3200 + 10x2 - 20x4
+
+        x2 = 40 - 0.2x3 + x4
+        x1 = 20 + 0.1x3 - 0.75x4
+        eta = 3600 - 2x3 - 10x4
+        """,
+    "dictionaries with rows among the words": """
+        x3 = 1000 - 20x1 - 15x2
+        x4 = 160 - 4x1 - 2x2
+        The tighter row gives x1 = 40 - 0.5x2 - 0.25x4 and with that,
+        x3 = 200 - 5x2 + 5x4
+        F = 3200 + 10x2 - 20x4
+        Once more:
+        x2 = 40 - 0.2x3 + x4
+        x1 = 20 + 0.1x3 - 0.75x4
+        X = (20; 40; 0; 0), F = 3600 - 2x3 - 10x4.
+        """,
+    "one table, with blank cells and ratios without a title": table(
+        "CB;XB;b;x1;x2;x3;x4;",
+        "0;x3;1000;20;15;1;0;50",
+        "0;x4;160;4;2;0;1;40",
+        "σj;;0;80;50;;;",
+        "0;x3;200;0;5;1;-5;40",
+        "80;x1;40;1;1/2;0;1/4;—",
+        "σj;;-3200;;10;;-20;",
+        "50;x2;40;0;1;1/5;-1;",
+        "80;x1;20;1;0;-1/10;3/4;",
+        "σj;;-3600;;;-2;-10;",
+    ),
+    "beamer": r"""
+        \begin{tabular}{c|cccc|c}
+        B & x1 & x2 & x3 & x4 & b \\
+        x3 & 0 & \alert<2->{\fbox{5}} & 1 & -5 & 200 \\
+        x1 & 1 & 1/2 & 0 & 1/4 & 40 \\
+        z & 0 & -10 & 0 & 20 & 3200
+        \end{tabular}
+        """,
     "numpy": """
         [[ 20.  15.   1.   0. 1000.]
          [  4.   2.   0.   1.  160.]
@@ -73,7 +113,29 @@ def test_it_is_right(check, name):
 @pytest.mark.parametrize("name", SHEETS)
 def test_a_slip_in_it_is_found(check, name):
     first, *_ = check(CHIPS, SHEETS[name].replace("3200", "3300"))["mistakes"]
-    assert (first["found"], first["expected"]) == ("3300", "3200")
+    assert (first["found"].lstrip("-"), first["expected"].lstrip("-")) == ("3300", "3200")
+
+
+def test_m_in_a_row_of_its_own_without_artificial_columns(check):
+    work = table(
+        "c;B;b;x1;x2;x3;x4;λ",
+        ";;;3;1;2;4;",
+        "M;x5;6;1;2;-1;1;6",
+        "M;x6;7;2;-1;2;1;7/2",
+        ";f(x);0;-3;-1;-2;-4;",
+        ";(M);13;3;1;1;2;",
+        "M;x5;5/2;0;5/2;-2;1/2;1",
+        "3;x1;7/2;1;-1/2;1;1/2;-",
+        ";f(x);21/2;0;-5/2;1;-5/2;",
+        ";(M);5/2;0;5/2;-2;1/2;",
+        "1;x2;1;0;1;-4/5;1/5;",
+        "3;x1;4;1;0;3/5;3/5;",
+        ";f(x);13;0;0;-1;-2;",
+    )
+    problem = "min 3x1 + x2 + 2x3 + 4x4; x1 + 2x2 - x3 + x4 = 6; 2x1 - x2 + 2x3 + x4 = 7"
+    assert check(problem, work)["verdict"] == "correct"
+    (slip,) = check(problem, work.replace("-4/5", "-3/5"))["mistakes"]
+    assert (slip["line"], slip["expected"]) == (12, "-4/5")
 
 
 def test_a_row_after_prose_is_no_row_of_the_tableau_above(check):

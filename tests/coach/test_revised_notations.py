@@ -76,3 +76,33 @@ def test_basic_values_with_no_work_after_them_are_checked(check):
     assert check(CHIPS, last)["mistakes"] == []
     (slip,) = check(CHIPS, last.replace("(40, 20)", "(40, 25)"))["mistakes"]
     assert (slip["line"], slip["expected"]) == (14, "20")
+
+
+INVERSES = {
+    "side by side": "B = ⎛ 1  20 ⎞     B⁻¹ = ⎛ 1   -5 ⎞\n    ⎝ 0   4 ⎠           ⎝ 0  1/4 ⎠",
+    "named in the middle": "           [ 1   -5 ]\nB^-1 = E = [ 0  1/4 ]",
+    "nested": "A_B^-1 = [[1, -5], [0, 1/4]]",
+    "a product": r"$$B^{-1} = \begin{pmatrix} 1 & 0 \\ 0 & 1/4 \end{pmatrix} \begin{pmatrix} 1 & 0"
+    r" \\ 0 & 1 \end{pmatrix} = \begin{pmatrix} 1 & -5 \\ 0 & 1/4 \end{pmatrix}$$",
+}
+
+
+@pytest.mark.parametrize("name", INVERSES)
+def test_the_inverse_is_the_result_of_its_formula(check, name):
+    lines = work().split("\n")
+    sheet = "\n".join([*lines[:6], INVERSES[name], *lines[7:]])
+    assert check(CHIPS, sheet)["verdict"] == "correct"
+    (slip,) = check(CHIPS, sheet.replace(INVERSES[name], INVERSES[name].replace("-5", "-6")))[
+        "mistakes"
+    ]
+    assert (slip["row"], slip["column"], slip["expected"]) == ("the inverse of B", "(1, 2)", "-5")
+
+
+def test_a_factor_of_a_product_is_side_work(check):
+    answer = check(CHIPS, work().replace("[0 80][1", "[0 90][1"))
+    assert (answer["verdict"], answer["unchecked_lines"]) == ("correct", [9])
+
+
+def test_a_column_is_held_against_that_of_its_variable(check):
+    (slip,) = check(CHIPS, work().replace("(5, 1/2)", "(5, 3/2)"))["mistakes"]
+    assert (slip["line"], slip["expected"]) == (11, "1/2")

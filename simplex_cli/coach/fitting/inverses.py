@@ -6,8 +6,9 @@ from itertools import islice, product
 
 from simplex_cli.coach.fitting.quantities import inverse_of
 from simplex_cli.coach.fitting.standard_forms import Basis, Frame, values
+from simplex_cli.coach.sheet.arrays import Entry
 from simplex_cli.coach.sheet.cells import Cell
-from simplex_cli.coach.sheet.vectors import INVERSE, Entry, Figure
+from simplex_cli.coach.sheet.vectors import INVERSE, Figure
 from simplex_cli.model.problem import Relation
 
 Difference = tuple[Entry, Fraction]

@@ -31,6 +31,7 @@ class Iteration:
     first: Figure
     verified: list[tuple[Figure, Meaning]] = field(default_factory=list)
     unexplained: list[tuple[Figure, Miss | None]] = field(default_factory=list)
+    side_work: list[Figure] = field(default_factory=list)
 
     @property
     def is_named(self) -> bool:
@@ -61,6 +62,9 @@ class Follower(Matcher):
                 meaning = self.meaning(figure, following)
             if meaning and not self.is_in_order(figure, meaning, found):
                 found[-1].unexplained.append((figure, None))
+                continue
+            if figure.is_operand and not meaning:
+                last.side_work.append(figure)
                 continue
             if meaning:
                 found[-1].verified.append((figure, meaning))

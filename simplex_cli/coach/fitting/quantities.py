@@ -120,6 +120,7 @@ def _step(frame: Frame, tableau: Tableau, entering: int) -> Iterator[Quantity]:
     size = range(len(tableau.basis))
     column = [tableau.entry(i, entering) for i in size]
     yield Quantity(Meaning.COLUMN, column)
+    yield Quantity(Meaning.ETA, column)  # where B itself is the product
     for width in {frame.real, frame.width}:
         yield Quantity(Meaning.COLUMN, [*column, -ONE, *[ZERO] * (width - len(column) - 1)])
     ratios = tableau.ratios(entering)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from simplex_cli.coach.fitting.inverses import differences
 from simplex_cli.coach.fitting.quantities import Meaning, Quantity, data, objectives, quantities
 from simplex_cli.coach.fitting.standard_forms import Frame, priced
+from simplex_cli.coach.sheet.arrays import Entry
 from simplex_cli.coach.sheet.cells import Cell
 from simplex_cli.coach.sheet.names import key
 from simplex_cli.coach.sheet.vectors import (
@@ -17,7 +18,6 @@ from simplex_cli.coach.sheet.vectors import (
     OBJECTIVE_VALUE,
     RATIOS,
     REDUCED_COSTS,
-    Entry,
     Figure,
 )
 from simplex_cli.model.names import split_number
@@ -37,7 +37,7 @@ NAMED = {
     Meaning.MULTIPLIERS: MULTIPLIERS,
 }
 """A figure with such a name can be nothing else."""
-_USUAL = {Meaning.MULTIPLIERS: rf"[yλπw](\^T)?|{MULTIPLIERS}"}
+_USUAL = {Meaning.MULTIPLIERS: rf"[yλπw]|{MULTIPLIERS}"}
 
 
 class Miss(NamedTuple):
@@ -113,6 +113,18 @@ class Matcher:
             self._known[members] = [*dict.fromkeys(_with_both_signs([*self.data, *own]))]
         return self._known[members]
 
+    def allowed(self, figure: Figure, tableau: Tableau) -> list[Quantity]:
+        """What a figure of its name can be."""
+        entering = figure.entering and self.owners(figure._replace(variables=[figure.entering]))
+        if entering and not tableau.artificial_rows:
+            column = [tableau.entry(i, entering[0]) for i in range(len(tableau.basis))]
+            if len(column) == len(figure.readings[0][0]):
+                return [*_with_both_signs([Quantity(Meaning.COLUMN, column)])]
+        meanings, known = named_as(figure, NAMED), self.quantities(tableau)
+        if figure.name in ("y", "π"):
+            meanings = [Meaning.MULTIPLIERS, Meaning.COLUMN, Meaning.VALUES]
+        return [quantity for quantity in known if quantity.meaning in meanings or not meanings]
+
     def meaning(self, figure: Figure, tableau: Tableau) -> Meaning | None:
         """What the figure is in this basis, if anything."""
         if figure.basis is not None:
@@ -122,7 +134,7 @@ class Matcher:
             return None if owned[1] else owned[0]
         if (wrong := differences(figure, self.frame, tableau.basis, _agrees)) is not None:
             return None if wrong else Meaning.INVERSE
-        known = _allowed(figure, self.quantities(tableau))
+        known = self.allowed(figure, tableau)
         may_be_part = figure.name in (REDUCED_COSTS, RATIOS)
         for vectors in figure.readings:
             meanings = [*takewhile(bool, (_meaning(v, known, may_be_part) for v in vectors))]
@@ -140,7 +152,7 @@ class Matcher:
             is_near = len(fewest) < max(len(tableau.basis), 2)
             return Miss(Meaning.INVERSE, *fewest[0], True) if is_near else None
         for option in options:
-            known = _allowed(figure, self.quantities(option))
+            known = self.allowed(figure, option)
             for vectors in figure.readings:
                 wrong = [vector for vector in vectors if not _meaning(vector, known, False)]
                 entries = [entry for vector in vectors for entry in vector]
@@ -163,13 +175,6 @@ def _distance(misses: Sequence[Miss]) -> tuple[int, Fraction]:
 
 def named_as(figure: Figure, names: dict[Meaning, str]) -> list[Meaning]:
     return [meaning for meaning, name in names.items() if re.fullmatch(name, figure.name)]
-
-
-def _allowed(figure: Figure, known: list[Quantity]) -> list[Quantity]:
-    meanings = named_as(figure, NAMED)
-    if figure.name == "B" and not figure.readings[1:]:
-        return known  # the right-hand side
-    return [quantity for quantity in known if quantity.meaning in meanings] if meanings else known
 
 
 def _agrees(cell: Cell, exact: Value) -> bool:

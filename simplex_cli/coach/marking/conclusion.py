@@ -95,6 +95,8 @@ def conclusion(
     read += [task.forms[False].objective.name for point in stated if point.objective]
     if claims.status in (Status.INFEASIBLE, Status.UNBOUNDED):
         read.clear()
+        others = (point for point in stated if not (end and answers.reads(point, end.last)))
+        unread += (line for point in others for line in point.lines.values())
     result = result._replace(unread=sorted({*unread, *claims.unread}), read=[*dict.fromkeys(read)])
     outcome = task.outcome
     denials = [m for m in claims.mentions if m.tone is Tone.DENIED and m.status is outcome.status]

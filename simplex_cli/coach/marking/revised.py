@@ -156,7 +156,7 @@ def _marking(
         found = found._replace(mistakes=[], answer=None)
     found = found._replace(is_finished=found.is_finished and not is_lost)
     result = found.marking(marked, Notation("revised", None, False, None, None, None), mistakes)
-    above = (line for line in lines if iterations[0].first.line.order < line.order < answer)
+    above = (line for line in lines if line.order < answer)
     return result._replace(side_work=[*_unread(above, iterations)])
 
 
@@ -173,7 +173,8 @@ def _unread(lines: Iterable[Line], iterations: Sequence[Iteration]) -> Iterator[
     figures = [f for one in iterations for f, _ in (*one.verified, *one.unexplained)]
     entries = (entry for f in figures for vectors in f.readings for v in vectors for entry in v)
     read = {f.line.number for f in figures} | {entry.line.number for entry in entries}
-    return (line.number for line in lines if line.number not in read and states_number(line))
+    yield from (line.number for line in lines if line.number not in read and states_number(line))
+    yield from (figure.line.number for one in iterations for figure in one.side_work)
 
 
 def _worked(iteration: Iteration) -> list[Figure]:

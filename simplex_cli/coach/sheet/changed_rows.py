@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
+from simplex_cli.coach.sheet.arrays import Formula, with_lists
 from simplex_cli.coach.sheet.cells import Cell
 from simplex_cli.coach.sheet.lines import Line
 from simplex_cli.coach.sheet.names import Context
 from simplex_cli.coach.sheet.rows import Grid, TypedRow
-from simplex_cli.coach.sheet.vectors import lists_in
 from simplex_cli.model.numbers import Value, without_m
 
 _Found = dict[int, tuple[int, int]]
@@ -16,8 +16,8 @@ _Found = dict[int, tuple[int, int]]
 def tableaux_from_rows(last: Grid, below: Sequence[Line], context: Context) -> Iterator[Grid]:
     """The tableaux that follow `last`, for as long as every row that changes is there."""
     width = max(len(row.cells) for row in last.rows)
-    figures = (figure for line in below for figure in lists_in(line, context) if figure.readings)
-    rows = [TypedRow(None, [e.cell for e in f.readings[0][0]], f.line) for f in figures]
+    vectors = (a.rows[0] for line in below for a in with_lists(Formula(line)).arrays if a.rows)
+    rows = [TypedRow(None, [entry.cell for entry in v], v[0].line) for v in vectors]
     rows = [row for row in rows if len(row.cells) == width > 3]
     is_whole = all(len(row.cells) == width and all(row.cells) for row in last.rows)
     while is_whole and rows[1:] and last.notation == "tableau":

@@ -204,8 +204,13 @@ def _with_zeros(line: Line, header: tuple[list[str], Line] | None, context: Cont
     """In a spreadsheet, an empty cell under a variable is 0."""
     fields = line.text.split("\t")
     titles = header[1].text.split("\t") if header else []
-    if fields[len(titles) :] and fields[-1].startswith("ratio "):
-        titles.append("")
+    # The margin of a table may have been cut off a row, or have no title.
+    names = [k for k, title in enumerate(titles) if is_variable(title.strip(), context.variables)]
+    if line.in_table and names and names[-1] < len(fields) <= len(titles) + 1:
+        is_cut = len(fields) < len(titles) and all(
+            not t.strip() or is_ratio_title(t.strip()) for t in titles[len(fields) :]
+        )
+        titles = [*titles, ""][: len(fields)] if is_cut or fields[-1][:6] == "ratio " else titles
     if len(fields) != len(titles) or len(fields) < 4 or sum(bool(f.strip()) for f in fields) < 3:
         return line
     # A0 heads the right-hand side, where an empty corner is no 0.

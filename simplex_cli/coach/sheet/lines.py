@@ -28,6 +28,8 @@ class Line(NamedTuple):
     """What the file has in this line that could not be read."""
     parts: tuple[tuple[int, str], ...] = ()
     """The line and the text of its cells or pieces, if they stand in several lines."""
+    continues: bool = False
+    """Whether it stands beside the line before, in a formula with a matrix."""
 
     def joined(self, other: "Line") -> "Line":
         parts = (*self.parts, (other.number, other.text))
@@ -52,8 +54,14 @@ def lines_of(document: Document) -> list[Line]:
     return [
         line._replace(text=line.text if line.text.strip() else "", order=k)
         for k, line in enumerate(_without_dashes(_single_spaced(_rejoined(lines))))
-        if not (line.text.strip() or line.in_table) or not _RULE.fullmatch(line.text)
+        if not (line.text.strip() or line.in_table) or not _is_rule(line)
     ]
+
+
+def _is_rule(line: Line) -> bool:
+    """A lone sign beside a matrix is an operator."""
+    is_operator = line.continues and not line.in_table and len(line.text.strip()) == 1
+    return bool(_RULE.fullmatch(line.text)) and not is_operator
 
 
 def _lines(document: Document) -> list[Line]:
@@ -65,6 +73,7 @@ def _lines(document: Document) -> list[Line]:
         vector = _vector(block) if isinstance(block, Table) else None
         if isinstance(block, Table) and not vector:
             rows = [*_rows(block, places, last)]
+            rows[:1] = (row._replace(continues=block.continues) for row in rows[:1])
             is_apart = rows and not (_has_bar_typed(rows[0]) and "&" not in rows[0].place.text)
             gaps = [Line(row.number, "", row.place) for row in (last, *rows[-1:]) if is_apart]
             lines += [*gaps[:1], *rows, *gaps[1:]]
@@ -77,7 +86,8 @@ def _lines(document: Document) -> list[Line]:
         elif block.continues and follows_vector:
             lines[-1] = last.joined(_line([block.piece], block.piece.text, places, last))
         else:
-            lines.append(_line([block.piece], block.piece.text, places, last))
+            line = _line([block.piece], block.piece.text, places, last)
+            lines.append(line._replace(continues=block.continues))
         follows_vector = bool(vector)
     return lines[1:] if not lines[0].text else lines
 

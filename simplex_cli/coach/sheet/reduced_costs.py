@@ -12,7 +12,7 @@ from simplex_cli.formats.languages import in_work
 _INDEX = r"_?\(?([a-zA-Z]?_?[0-9]+)\)?"
 _PRODUCT = r"(?:[yuwpλπ]|cB)[^=,;:-]{0,12}?(?:\^-1)?[ *]{0,3}[aAP]_?[0-9]+"
 _HEADS = [
-    rf"[{REDUCED}σΔ]{_INDEX}",
+    rf"(?:[{REDUCED}σΔ]|c_?bar){_INDEX}",
     rf"[cC]{_INDEX} ?- ?(?:[zZ]_?[0-9]+|{_PRODUCT})",
     rf"(?:[zZ]_?[0-9]+|{_PRODUCT}) ?- ?[cC]{_INDEX}",
     rf"({NAME}):(?= \S+ - \S+ =)",
@@ -20,7 +20,7 @@ _HEADS = [
 _UNDER_TITLE = [rf"[cCrdδγ]'?{_INDEX}'?", r"([^\W\d]\w?[0-9]*):"]
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _END = re.compile(
-    r"[,;](?![0-9])|[→<>≤≥]|->|\.(?![0-9])|\s[^\W\d]{3}|(?<=[0-9M])\s+(?![-+*/=≈\s])|$"
+    r"[,;](?![0-9])|[→<>≤≥]|->|\.(?![0-9])|\s[^\W\d]{3}|(?<=[0-9M])\s+(?![-+*/=≈\s\x06])|$"
 )
 
 
@@ -47,5 +47,5 @@ def reduced_costs_in(line: Line) -> Iterator[ReducedCost]:
         end = _END.search(blanked, start)
         position = end.start() if end else start
         result = re.split("[=≈]", text[start:position])[-1].replace(" ", "")
-        if not re.match(r"\s*[(\[*]", text[position:]) and (cell := cell_of(result)):
+        if not re.match(r"\s*[(\[*\x06]", text[position:]) and (cell := cell_of(result)):
             yield ReducedCost(next(filter(None, match.groups())), cell, line)

@@ -13,11 +13,14 @@ from simplex_cli.model.numbers import without_m
 _FACTOR = r"[-+]? ?\(?-?[0-9][0-9./]*\)? ?[x*]? ?\(?(?:new |pivot )*(?:r ?[0-9]|row)"
 _OLD = r"(?:old|current)\b|r ?[0-9]+ ?\(?old"
 _NEW = r"new\b|r ?[0-9]+ ?\(?new"
-_RESULT = re.compile(r"(?:(?<![<>])=|[≈:])[-\s(\[{]*[0-9]|[<>≤≥]=?[-\s(]*(?:[1-9]|0[.,][0-9])")
+_RESULT = re.compile(
+    r"(?:(?<![<>])=|[≈:])[-\s(\[{]*[0-9]|[<>≤≥]=?[-\s(]*(?:[1-9]|0[.,][0-9])"
+    r"|[(\[{][-\s]*[0-9][0-9./]*[,;\s][-,;\s]*[0-9]"
+)
 
 
 def states_number(line: Line) -> bool:
-    """Whether it has a result or a relation. A comparison with 0 is only a remark on signs."""
+    """Whether it has a result, a vector or a relation. A comparison with 0 is only a remark on signs."""
     return bool(_RESULT.search(line.text))
 
 

@@ -43,7 +43,7 @@ _IN_WORDS = re.compile(
 _OF_OBJECTIVE = re.compile(r"(?i)(?:opt|m[ai][xn]|obj|func|best|\b[zf]\b|^\W*$)\S* ?$")
 _LOOSE = re.compile(
     rf"[^0-9,()<>≤≥]{{0,60}}(?:[ :=]|(?<=[{CHINESE}]))(?<![-+*/] )({_VALUE})"
-    r"(?: ?[€£₽]|(?: [^\W\d]{2,})?(?:[ .;!。]*$|, [^\W\d]{2}))"
+    r"(?: ?[€£₽元円]|(?: [^\W\d]{2,})?(?:[ .;!。]*$|, [^\W\d]{2}))"
 )
 """What follows a word such as "profit" in "the profit is then 36 euros."."""
 _TERM = r"[0-9./]*[^\W\d][0-9]*\b"
@@ -64,7 +64,8 @@ _RESPECTIVELY = re.compile(
 
 
 _WORKED = re.compile(
-    rf"(?<![\w'/)])({NAME}){_STAR}\s*=(?:(?:(?!, |; "
+    rf"(?<![\w'/)])({NAME}){_STAR}(?:\([^()=]{{1,9}}\))?\s*="
+    rf"(?:(?:(?!, |; "
     rf"| (?:and|at|when|where|with|for|so) )[^=≈]){{1,200}}[=≈]){{1,5}}\s*({_VALUE}){_END}"
 )
 

@@ -1,182 +1,150 @@
-"""The bases, vectors and matrices that a sheet writes out, as the revised method does."""
+"""What the vectors and matrices of the revised method are said to be.
+
+In `y = cB B^-1 = (3, 0) B^-1 = (1, 2)` only the last vector is the result, and has the name.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from simplex_cli.coach.sheet.arrays import ARRAY, Array, Entry, Formula, formulas_of, vector_of
 from simplex_cli.coach.sheet.cells import NAME, Cell, cell_of
-from simplex_cli.coach.sheet.lines import BARS, REDUCED, Line
+from simplex_cli.coach.sheet.lines import REDUCED, Line
 from simplex_cli.coach.sheet.names import Context
-from simplex_cli.coach.sheet.reduced_costs import reduced_costs_in
-from simplex_cli.coach.sheet.rows import row_of
+from simplex_cli.coach.sheet.reduced_costs import has_title, reduced_costs_in
 from simplex_cli.coach.sheet.spellings import in_one_spelling
 from simplex_cli.coach.sheet.values import names_objective
 from simplex_cli.model.numbers import without_m
 
-_LIST = re.compile(r"[(\[{]((?:[^()\[\]{}=]|\(-?[0-9./]+\))*)[)\]}]")
+OBJECTIVE_VALUE, REDUCED_COSTS, RATIOS = "objective value", "reduced costs", "ratios"
+INVERSE, COLUMN, MULTIPLIERS = "B^-1", "entering column", "multipliers"
+_VECTORS = {
+    "xB": r"xB|B\^-1b",
+    MULTIPLIERS: r"cBB\^-1|B(?:\^-1|⁻)T?cB",
+    COLUMN: r"B\^-1[aAP]_?(?:([0-9]+)|[a-z])?",
+    REDUCED_COSTS: rf"[{REDUCED}σ]_?(?:N_?[0-9]?)?|[cC]_?N-.*N|.*N-[cC]_?N",
+}
+_MATRICES = {INVERSE: rf"(?:{ARRAY}|E_?[0-9]*)?B\^-1", "B": "B", "E": "E_?[0-9]*"}
+"""A side of an equation that says what its result is."""
+
+_TRANSPOSED = r"(?:\^?[Tt]\b|')?"
+_BREAK = re.compile(
+    r"[,;:→\t]|=>|->|\.(?![0-9])|(?<![\w^])(?:[^\W\d]{3,}(?<![A-Z])|is)(?![\w^])|[\u3040-\u9fff]+"
+    rf"|(?:(?<={ARRAY})|(?<={ARRAY}\^T))(?:  +| (?!B\^|[aAPE][0-9]|[bN]\b))(?=[^\W\d])"
+)
+_LEAD_IN = re.compile(r"^[^\w(\x06-]*(?:(?:[0-9]+\)|\([0-9]+\)|[^\W\d][a-zа-я]?) +(?=[\w\x06]))*")
+_ALONE = re.compile(
+    rf" *(\(?-?1/[0-9]+\)?)? ?\*? ?{ARRAY}{_TRANSPOSED} *"
+    r"(?:[<>≤≥]=? ?0)? *(?:\(.*|[^\W\d]{1,2} *)?"
+)
 _BEFORE_BASIS = re.compile(
     r"(?:(?<![A-Za-z^])x?_?B_?[0-9]*(?:[^\w=]|[^\x00-\x7f])*=?|columns of"
-    r"|(?<![nN]on.)\b[Bb]a[sz](?:is|e|a) ?[:=]?)\s*$"
+    r"|(?<![nN]on.)\b[Bb]a[sz](?:is|e|a)(?: is| now)* ?[:=]?)\s*$"
 )
-_BEFORE_INDICES = re.compile(r"(?:\b[Bb]a[sz](?:is|e|a)|\b[IJN]) ?[:=]? ?\{?$")
-_FRACTION = r"\(?-?1/[0-9]+\)?"
-_FACTOR = re.compile(rf"= ?({_FRACTION}) ?\*? ?$")
-_MATRIX_NAME = re.compile(
-    rf"(?:^|[\s,:])(B|B\^-1|E)_?[0-9]* ?=\s*(?:(?:{_FRACTION} ?\*? ?)?$|[{BARS}])"
-)
-_OWNERS = re.compile(rf"(?:^|[=,:;] *|[^\W\d] )[(\[]({NAME}(?:[,;] ?{NAME})+)[)\]](?:\^T)? *= *$")
+_BEFORE_INDICES = re.compile(r"(?:\b[Bb]a[sz](?:is|e|a)|\b[BIJN]) ?[:=]? *$")
 _ITEM = rf"(?:(?:{NAME} ?[:=] ?)?-?[0-9][0-9./]*|-|∞)"
 _BARE_LIST = re.compile(rf"^(\s*(?i:ratios|reduced costs): *)({_ITEM}(?:, +{_ITEM})+)\s*$")
 _RESULT = re.compile(r"\s*([^=≈:]*)[=≈:](?:.*[=≈])?\s*(-?[0-9][0-9.,/]*?)[.,;]?\s*(?:[<>≤≥] ?0)?")
-
-
-class Entry(NamedTuple):
-    cell: Cell
-    line: Line
-    place: str
 
 
 class Figure(NamedTuple):
     """A basis, a vector, a matrix or the objective's value."""
 
     name: str
-    """What stands before its = signs, if it is the last of them."""
     line: Line
     readings: Sequence[Sequence[Sequence[Entry]]] = ()
     """The vectors that it consists of: a matrix by its columns, or by its rows."""
     basis: Sequence[str] | None = None
     variables: Sequence[str] = ()
     """Those that its entries are said to belong to."""
-
-
-OBJECTIVE_VALUE, REDUCED_COSTS, RATIOS = "objective value", "reduced costs", "ratios"
-INVERSE, COLUMN, MULTIPLIERS = "B^-1", "entering column", "multipliers"
-_FORMULAS = {
-    RATIOS: r"\bmin\s*$|(?i:\bratios?: *$)",
-    REDUCED_COSTS: rf"(?i:reduced costs?: *$)|(?<!\w)[{REDUCED}σ]_?N?(?:\^T|')? ?=\s*$",
-    COLUMN: r"(?<![B^]\S)(?<!B )B\^-1 ?[*·]? ?[aAP]_?[0-9jk]+ ?=\s*$",
-    MULTIPLIERS: r"c_?B(?:\^?T|')? ?[*·]? ?B\^-1 ?=\s*$",
-}
-"""What stands right before a vector, and says what it is."""
+    entering: str | None = None
+    """The number of the variable whose column it is said to be."""
+    is_operand: bool = False
+    """Whether it only stands in a product or a sum."""
 
 
 def figures_of(lines: Sequence[Line], context: Context) -> list[Figure]:
-    lines = _unwrapped([in_one_spelling(line, context) for line in lines])
-    figures = [*_matrices(lines), *_reduced_costs(lines), *_objective_values(lines, context)]
-    figures += (figure for line in lines for figure in lists_in(line, context))
+    lines = [_with_brackets(in_one_spelling(line, context)) for line in lines]
+    formulas = formulas_of(lines, context.constraints)
+    figures = [figure for formula in formulas for figure in _figures(formula, context)]
+    figures += [*_reduced_costs(formulas), *_objective_values(lines, context)]
     return sorted(figures, key=lambda figure: figure.line.order)
 
 
-def _unwrapped(lines: Sequence[Line]) -> list[Line]:
-    joined: list[Line] = []
-    for line in lines:
-        last = joined[-1].text if joined else ""
-        is_open = last.count("(") > last.count(")") and last.rstrip().endswith(",")
-        if last and line.text and (is_open or line.text.lstrip()[:2] in ("= ", "≈ ")):
-            joined[-1] = joined[-1].joined(line)
-        else:
-            joined.append(line)
-    return joined
+def _with_brackets(line: Line) -> Line:
+    match = _BARE_LIST.match(line.text)
+    if not match or any(reduced_costs_in(line)):
+        return line
+    return line._replace(text=f"{match[1]}({re.sub(rf'{NAME} ?[:=] ?', '', match[2])})")
 
 
-def _vector(name: str, cells: Sequence[Cell], lines: Sequence[Line]) -> Figure:
-    entries = [
-        Entry(c, line, str(k)) for k, (c, line) in enumerate(zip(cells, lines, strict=False), 1)
-    ]
-    return Figure(name, lines[0], [[entries]])
+def _figure(name: str, array: Array, factor: Cell | None = None) -> Figure:
+    rows = array.rows
+    if factor:
+        times = without_m(factor.value)
+        rows = [[e._replace(cell=Cell(e.cell.value * times)) for e in row] for row in rows]
+    readings = [[*zip(*rows, strict=True)], rows] if array.is_matrix else [rows]
+    return Figure(name, rows[0][0].line, readings)
 
 
-def _matrix(name: str, rows: Sequence[tuple[Sequence[Cell], Line]]) -> Figure:
-    entries = [
-        [Entry(cell, line, f"({i}, {j})") for j, cell in enumerate(cells, 1)]
-        for i, (cells, line) in enumerate(rows, 1)
-    ]
-    return Figure(name, rows[0][1], [[*zip(*entries, strict=True)], entries])
-
-
-def _bracketed(match: re.Match[str]) -> str:
-    return f"{match[1]}({re.sub(rf'{NAME} ?[:=] ?', '', match[2])})"
-
-
-def lists_in(line: Line, context: Context) -> Iterator[Figure]:
+def _figures(formula: Formula, context: Context) -> Iterator[Figure]:
+    line = formula.line
     if line.text.lstrip().startswith("B is empty"):
         yield Figure("", line, basis=[])
-    if not any(reduced_costs_in(line)):
-        line = line._replace(text=_BARE_LIST.sub(_bracketed, line.text))
-    for match in _LIST.finditer(line.text):
-        before, after = line.text[: match.start()], line.text[match.end() :]
-        inside = match[1].strip()
-        parts = re.split(r"\s*[;|]\s*|,\s+" if re.search(";|, ", inside) else r"[,\s|]+", inside)
-        # A name may stand in quotes, or have primes of its own.
-        parts = [re.sub("^'(.*)'$", r"\1", p.strip()) for p in parts if p.strip() not in ("-", "∞")]
-        cells = [cell for part in parts if (cell := cell_of(part.replace("- ", "-")))]
-        is_set = match[0][0] == "{" or _BEFORE_INDICES.search(before[-40:])
-        are_numbered = is_set and all(part.isdecimal() for part in parts)
-        if are_numbered or all(re.fullmatch(NAME, part) for part in parts):
-            if _BEFORE_BASIS.search(before[-40:]) or before.endswith("\t"):
-                yield Figure("", line, basis=parts)
-            continue
-        # Only the end of `xB = B⁻¹b = B⁻¹(4, 6) = (1, 2)` is xB.
-        is_result = re.search(r"[=≈]\s*$", before) and not re.match(r"\s*[-+*(\[]", after)
-        clause = re.split(r"[:→\t]|[,;.] (?![^()]*\))", before)[-1]
-        name = re.split("[=≈]", clause)[0].split()[-1:] if is_result else []
-        if not re.match(r"\s*(?:[-+*(\[]|B)", after):
-            name = [own for own, way in _FORMULAS.items() if re.search(way, before[-60:])] or name
-        rows = [[*map(cell_of, row.replace(",", " ").split())] for row in inside.split(";")]
-        # (2,5; 1,5) is a vector with decimal commas.
-        is_matrix = rows[0][1:] and not len(cells) == len(parts) == len(rows)
-        if is_matrix and rows[1:] and all(len(r) == len(rows[0]) and all(r) for r in rows):
-            yield _matrix("".join(name), [([*filter(None, row)], line) for row in rows])
-            continue
-        is_single = len(cells) == context.constraints == 1 and name
-        if len(cells) == len(parts) and (cells[1:] or is_single):
-            figure = _vector("".join(name), cells, [*map(line.part_with, parts)])
-            owners = _OWNERS.search(before[-80:]) if is_result else None
-            variables = re.findall(NAME, owners[1]) if owners else []
-            yield figure._replace(variables=variables if len(variables) == len(cells) else ())
+    places = (match.start() for match in re.finditer(ARRAY, line.text))
+    for k, (at, array) in enumerate(zip(places, formula.arrays, strict=True)):
+        before, after = line.text[max(at - 300, 0) : at], line.text[at + 1 : at + 300]
+        is_basis = bool(_BEFORE_BASIS.search(before[-40:])) or before.endswith("\t")
+        if not array.rows or _are_indices(array, before[-40:], context):
+            yield from [Figure("", line, basis=array.items)] if is_basis else ()
+        elif array.is_matrix or array.rows[0][1:] or context.constraints == 1:
+            yield _named(array, before, after, formula.arrays[:k])
+    yield from [_figure(RATIOS, formula.ratios)] if formula.ratios else ()
 
 
-def _matrices(lines: Sequence[Line]) -> Iterator[Figure]:
-    """A matrix's name stands before one of its rows, or at the end of the line above."""
-    rows = [(line, _row(line)) for line in lines]
-    blocks = [[*group] for _, group in groupby(rows, key=lambda pair: len(pair[1][0]))]
-    texts = [[line.text for line, _ in block if line.text] for block in blocks]
-    for k, block in enumerate(blocks):
-        above, width = texts[k - 1][-1:] if k else [], len(block[0][1][0])
-        name = next((m[1] for m in map(_MATRIX_NAME.search, (*above, *texts[k])) if m), "")
-        below = "".join(texts[k + 1][:1]) if blocks[k + 1 :] else "."
-        is_factor = re.match(r"\s*(?:\*\s*$|\*? ?\(-?[0-9])", below) or (
-            not below and blocks[k + 2 :] and blocks[k + 2][0][0].number <= block[-1][0].number + 2
-        )
-        scale = cell_of(match[1]) if (match := _FACTOR.search("".join(above))) else None
-        if width and (block[1:] or (name and width == 1)):
-            typed = [(_times(scale, cells), line) for line, (cells, _) in block]
-            yield _matrix("" if is_factor else name, typed)
-        if ratios := [(ratio, line) for line, (_, ratio) in block if ratio]:
-            yield _vector(RATIOS, [ratio for ratio, _ in ratios], [line for _, line in ratios])
+def _are_indices(array: Array, before: str, context: Context) -> bool:
+    most = len(context.variables) + 2 * context.constraints + 1
+    are_small = bool(array.items) and all(len(n) < 9 and int(n) <= most for n in array.items)
+    is_minimum = before.rstrip().endswith("min")
+    return are_small and not is_minimum and bool(array.is_set or _BEFORE_INDICES.search(before))
 
 
-def _times(scale: Cell | None, cells: list[Cell]) -> list[Cell]:
-    return [Cell(c.value * without_m(scale.value)) for c in cells] if scale else cells
+def _named(array: Array, before: str, after: str, earlier: Sequence[Array]) -> Figure:
+    """By the other sides of its equation, or by the title before it."""
+    start = max((match.end() for match in _BREAK.finditer(before + ARRAY)), default=0)
+    clause = before[start:]
+    *sides, left = re.split("[=≈]", _LEAD_IN.sub("", clause + ARRAY)[:-1])
+    right = re.split("[=≈](?<![<>]=)", _BREAK.split(ARRAY + after, maxsplit=1)[0], maxsplit=1)[0]
+    if not (alone := _ALONE.fullmatch(left + right)):
+        return _figure("", array)._replace(is_operand=True)
+    figure = _figure("", array, cell_of(alone[1] or ""))
+    if not sides:
+        title = re.split(r"[,;.] ", before[-60:])[-1].rstrip()
+        is_ratio = re.search(r"\bm[ií]n$|(?i:\bratios?:$)", title)
+        is_cost = title.endswith(":") and has_title(title)
+        return figure._replace(name=RATIOS if is_ratio else REDUCED_COSTS if is_cost else "")
+    bare = [re.sub(r"\^T|\^\*|(?<=[Bu])T|[ *'()]", "", side) for side in sides]
+    table = _MATRICES if array.is_matrix else _VECTORS
+    found = ((name, m) for name in table for side in bare if (m := re.fullmatch(table[name], side)))
+    name, match = next(found, ("" if bare[0] in _MATRICES else bare[0], None))
+    figure = figure._replace(name=name, entering=match[1] if match and name == COLUMN else None)
+    # As in `(x3, x2) = (2, 6)`.
+    own = earlier[len(earlier) - clause.count(ARRAY) :]
+    if ARRAY in bare and own and not own[0].rows and len(own[0].items) == len(array.rows[0]):
+        variables = [re.sub(f"^[{REDUCED}σΔ]", "", item) for item in own[0].items]
+        name = name if variables == own[0].items else REDUCED_COSTS
+        return figure if array.is_matrix else figure._replace(name=name, variables=variables)
+    return figure
 
 
-def _row(line: Line) -> tuple[list[Cell], Cell | None]:
-    """Its numbers, and the ratio beside them."""
-    text = re.sub(rf"^[^={BARS}]*=\s*[{BARS}](?=[^{BARS}]*$)", "", line.text)
-    if text != line.text and (cell := cell_of(text.strip())):
-        return [cell], None
-    row = row_of(line._replace(text=text)) if text and ", " not in text else None
-    return ([*filter(None, row.cells)], row.ratio) if row else ([], None)
-
-
-def _reduced_costs(lines: Sequence[Line]) -> Iterator[Figure]:
+def _reduced_costs(formulas: Sequence[Formula]) -> Iterator[Figure]:
     """Those of one basis stand in lines that follow each other."""
-    found = [[*reduced_costs_in(line)] for line in lines if line.text]
+    found = [[*reduced_costs_in(formula.line)] for formula in formulas]
     for _, group in groupby(found, key=bool):
         if costs := [cost for own in group for cost in own]:
-            figure = _vector(REDUCED_COSTS, [c.cell for c in costs], [c.line for c in costs])
-            yield figure._replace(variables=[cost.variable for cost in costs])
+            array = vector_of([cost.cell for cost in costs], [cost.line for cost in costs])
+            yield _figure(REDUCED_COSTS, array)._replace(variables=[c.variable for c in costs])
 
 
 def _objective_values(lines: Sequence[Line], context: Context) -> Iterator[Figure]:
@@ -194,4 +162,4 @@ def _objective_values(lines: Sequence[Line], context: Context) -> Iterator[Figur
         elif column is not None and column < len(fields):
             text = fields[column]
         if cell := text and cell_of(text):
-            yield _vector(OBJECTIVE_VALUE, [cell], [line])
+            yield _figure(OBJECTIVE_VALUE, vector_of([cell], [line]))
