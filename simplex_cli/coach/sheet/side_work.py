@@ -20,7 +20,7 @@ _RESULT = re.compile(
 
 
 def states_number(line: Line) -> bool:
-    """Whether it has a result, a vector or a relation. A comparison with 0 is only a remark on signs."""
+    """Whether it has a result, a vector or a relation. A comparison with 0 is only about signs."""
     return bool(_RESULT.search(line.text))
 
 
