@@ -66,6 +66,11 @@ def stated_of(
     unread = []
     problem = task.problem
     names = {key(name): name for name in (*columns, *problem.names)}
+    # The sheet may have other names for the problem's variables.
+    renamed = zip(map(key, columns), task.decisions, strict=False)
+    names |= {
+        w: own for w, own in renamed if own in problem.names and w not in task.context.variables
+    }
     spelt = {claim.name for claim in claims}
     found: list[Stated] = []
     scalars = [*_scalars(task, _with_evidence(task, claims, is_ending), columns)]
@@ -75,7 +80,7 @@ def stated_of(
         first, final = claim.values[0], claim.values[-1]
         cell = first if _agree(first, final) else final
         name = claim.name if claim.name in problem.names else names.get(word)
-        if name in spelt and name != claim.name and _is_objective(task, word):
+        if name in spelt and name != claim.name and is_objective(task, word):
             name = None  # Z beside the variable z
         row = _row_priced(task, claim, name)
         last = found[-1] if found else None
@@ -91,7 +96,7 @@ def stated_of(
         elif name is not None:
             last.values.setdefault(name, cell)
             last.lines.setdefault(name, line)
-        elif _is_objective(task, word):
+        elif is_objective(task, word):
             is_negated = word.startswith("-") != (
                 word.endswith("'") and word != task.context.objective
             )
@@ -103,7 +108,7 @@ def stated_of(
             is_turned = claim.sense not in (None, problem.sense) or any(
                 _agree(other.values[-1], final._replace(value=-final.value))
                 for other in scalars
-                if key(other.name) not in names and other.name != claim.name
+                if key(other.name) not in names and other is not claim
             )
             last.turned += cells if is_turned else []
             last.lines.setdefault(OBJECTIVE, line)
@@ -133,11 +138,11 @@ def _starts_of_points(task: Task, claims: Sequence[Claim]) -> set[int]:
             starts.add(pairs[0][0])
             known, is_closed = {}, False
         known |= own
-        is_closed |= bool(known) and any(_is_objective(task, key(c.name)) for _, c in pairs)
+        is_closed |= bool(known) and any(is_objective(task, key(c.name)) for _, c in pairs)
     return starts
 
 
-def _is_objective(task: Task, word: str) -> bool:
+def is_objective(task: Task, word: str) -> bool:
     bare = word.strip("-'")
     spelt = unicodedata.name(bare, "").split()[-1:] if len(bare) == 1 else []
     is_own = task.context.objective in (
@@ -150,7 +155,7 @@ def _is_objective(task: Task, word: str) -> bool:
 def _with_evidence(task: Task, claims: Sequence[Claim], is_ending: bool) -> Iterator[Claim]:
     """A number that has no name counts only where nothing better is given."""
     firm = [claim for claim in claims if not (claim.is_loose or claim.is_bare)]
-    has_objective = any(_is_objective(task, key(c.name)) and not c.is_vector for c in firm)
+    has_objective = any(is_objective(task, key(c.name)) and not c.is_vector for c in firm)
     has_values = any(
         key(claim.name) in (_POINTS[1:] if claim.is_vector else task.context.variables)
         for claim in firm
@@ -208,7 +213,9 @@ def _scalars(task: Task, found: Iterable[Claim], columns: Sequence[str]) -> Iter
             yield claim
             continue
         word, count = key(claim.name), len(claim.values)
-        is_own = bool(word) and any(key(name).startswith(word) for name in problem.names)
+        is_own = bool(word) and any(
+            key(name).startswith(word) for name in (*columns, *problem.names)
+        )
         is_dual = (claim.is_dual or (word in _DUALS and word != "p")) and not (
             is_own and (word == "x" or not claim.is_dual)
         )

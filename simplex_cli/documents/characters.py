@@ -23,7 +23,7 @@ _LOOK_ALIKES = {
     "{": "⎧⎨⎩⎪",
     "•": "◦▪●‣■□▶►➢❖✓✔\uf0b7",
     ";": "∧。",
-    ",": "、",
+    ",": "、،",
     " ": "\t"
     + "".join(map(chr, (*range(0x2460, 0x2488), *range(0x2776, 0x2794)))),  # ① numbers a row
 }
@@ -39,6 +39,8 @@ def plain(text: str) -> str:
 
 def _plain(char: str) -> str:
     """Subscripts, mathematical italics, wide forms and odd spaces have a compatibility form."""
+    if char.isdecimal():
+        return str(int(char))  # in any script
     compatible = unicodedata.normalize("NFKC", char)
     if len(compatible) != 1 or char in _PLAIN:
         compatible = char

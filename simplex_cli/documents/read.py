@@ -85,6 +85,10 @@ def _without_markup(text: Piece, places: Places) -> tuple[Piece, list[Omission]]
 
     if "\\n" in text.text and not _OTHER_THAN_LINE_ENDS.search(text.text):
         text = text.sub(r"\\n", "\n")  # as a shell or a program's string leaves it
+    if "~~" in text.text:
+        text = text.sub(
+            r"(?<![^\s|])~~-?[0-9][-+0-9./,M]{0,40}~~", ""
+        )  # a number that is struck out
     if r"\\)" in text.text:
         text = text.sub(r"\\\\[()]", "$")  # \( and \) as Markdown needs them escaped
     if _TYPST.search(text.text) and not _LATEX_COMMAND.search(text.text):

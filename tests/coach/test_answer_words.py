@@ -20,6 +20,12 @@ RAY_WORK = "x1 x2 s1 s2 b\ns1 1 -1 1 0 10\ns2 2 0 0 1 40\nz -2 -1 0 0 0\n"
         ANSWER + "The corners: (0; 0), (40; 0), (20; 40), (0; 200/3).",
         "x* = (20, 40), and the dual optimum is y* = (2, 10).",
         "We bake 20 and fry 40, for a maximal margin of 3 600 euros.",
+        ANSWER + "What if x1 paid 100? Then the max is 4000.",
+        ANSWER + "With 1001 hours the plan would be x1 = 20, x2 = 41 and z = 3650.",
+        ANSWER + "\nThe corners:\nA: x1 = 0, x2 = 0, z = 0\nB: x1 = 20, x2 = 0, z = 1600",
+        ANSWER + "\nNext week: an unbounded problem.",
+        "x = [20; 40]   s = [0; 0]   z = 3600",
+        "The negated objective has minimum -3600, so the maximum is 3600 at x = (20, 40).",
         "My first try was infeasible.\nThe optimum: " + ANSWER,
     ],
 )
@@ -62,6 +68,14 @@ def test_an_answer_is_read_and_so_is_a_slip_in_it(check, ending, old, new):
     assert [m["kind"] for m in check(CHIPS, WORK + ending.replace(old, new))["mistakes"]] == [
         "answer"
     ]
+
+
+@pytest.mark.parametrize(
+    "again",
+    ["z = 3700", "x1 = 20, x2 = 45", "\nSo the optimum is x1 = 20, x2 = 45.", "\ny1 = 3, y2 = 10"],
+)
+def test_a_slip_in_what_is_plainly_more_of_the_answer_is_found(check, again):
+    assert check(CHIPS, WORK + ANSWER + again)["verdict"] == "mistakes"
 
 
 def test_an_objective_value_may_be_given_in_both_senses(check):

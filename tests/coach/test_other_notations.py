@@ -50,6 +50,39 @@ SHEETS = {
         "80;x1;20;1;0;-1/10;3/4;",
         "σj;;-3600;;;-2;-10;",
     ),
+    "margins on both sides, and blanks or dots for zeros": table(
+        "i;Basis;cB;P0;x1;x2;x3;x4;F;eqn;note",
+        "1;x3;0;200;.;5;1;-5;;[4];R1 - 20 R2",
+        "2;x1;80;40;1;1/2;.;1/4;;[5];R2 ÷ 4",
+        "3;(z);;3200;.;-10;.;20;1;[6];",
+    )
+    + table(
+        "i;Basis;cB;P0;x1;x2;x3;x4;F;eqn;note",
+        "1;x2;50;40;.;1;1/5;-1;;[7];R1 ÷ 5",
+        "2;x1;80;20;1;.;-1/10;3/4;;[8];",
+        "3;(z);;3600;.;.;2;10;1;[9];",
+    ),
+    "other letters for the variables": table(
+        "b.v.;x;y;r;s;Value", "r;0;5;1;-5;200", "x;1;1/2;0;1/4;40", "P;0;-10;0;20;3200"
+    ),
+    "values beside the labels": """
+                   |  x1   x2  x3   x4
+        z = 3200   |   0  -10   0   20
+        x3 = 200   |   0  {5}   1   -5
+        x1 =  40   |   1  1/2   0  1/4
+        """,
+    "R": """
+##      [,1] [,2] [,3]  [,4] [,5]
+## [1,]    0  5.0    1 -5.00  200
+## [2,]    1  0.5    0  0.25   40
+## [3,]    0  -10    0 20.00 3200
+""",
+    "other digits, raised fractions and a number struck out": table(
+        "B;x1;x2;x3;x4;b",
+        "x3;۰;۵;۱;-۵;~~300~~ ۲۰۰",
+        "x1;1;<sup>1</sup>⁄<sub>2</sub>;0;1/4;40",
+        "z;0;-10;0;20;3200",
+    ),
     "beamer": r"""
         \begin{tabular}{c|cccc|c}
         B & x1 & x2 & x3 & x4 & b \\
@@ -157,3 +190,11 @@ def test_a_row_after_prose_is_no_row_of_the_tableau_above(check):
         """
     text = check("min 3x1 + 2x2; x1 + 2x2 >= 4", work, text=True)
     assert "Tableau 2 ✓ x2 entered, a1 left" in text and "✗" not in text
+
+
+def test_an_answer_in_the_sheets_own_letters_is_read(check):
+    work = table("B;x;y;r;s;b", "y;0;1;1/5;-1;40", "x;1;0;-1/10;3/4;20", "P;0;0;2;10;3600")
+    corners = "\n\n" + table("x1;x2;z", "0;0;0", "40;0;3200", "20;40;3600")
+    assert "Answer ✓ right" in check(CHIPS, f"{work}x = 20, y = 40, P = 3600{corners}", text=True)
+    assert check(CHIPS, f"{work}x = 20, y = 40{corners}")["verdict"] == "correct"
+    assert check(CHIPS, f"{work}x = 40, y = 20")["verdict"] == "mistakes"

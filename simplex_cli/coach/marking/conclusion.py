@@ -16,6 +16,7 @@ from simplex_cli.coach.findings import (
     Mistake,
     Notation,
 )
+from simplex_cli.coach.marking.commentary import without_commentary
 from simplex_cli.coach.marking.multipliers import against_duals
 from simplex_cli.coach.marking.remarks import (
     comes_later,
@@ -75,6 +76,9 @@ def conclusion(
     stated, unread = stated_of(
         task, claims.values, columns, is_whole_sheet, is_ending or claims.status is not None
     )
+    if end and (kept := without_commentary(task, claims, stated, end)) != claims:
+        claims = kept
+        stated, unread = stated_of(task, claims.values, columns, is_whole_sheet)
     claims, set_aside = with_its_status(task, claims, stated, end)
     unread += (mention.line.number for mention in set_aside)
     if end and comes_later(task, claims, stated, end):

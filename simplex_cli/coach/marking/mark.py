@@ -70,12 +70,17 @@ def best_reading(
     task: Task, lines: Sequence[Line], demands: Demands = ANY_CHOICE, style: Style | None = None
 ) -> Sorted:
     """The sheet as tableaux or dictionaries of this problem."""
-    terms, found = Terms(task, Ending(), demands, style), []
-    for cut in cuts(lines, task.context):
-        found.append(sort(terms, cut))
-        if not found[-1].faults:
+    terms, ways = Terms(task, Ending(), demands, style), cuts(lines, task.context)
+    best = sort(terms, next(ways))
+    faults = best.faults
+    for cut in ways if faults else ():
+        if cut.doubt >= faults:
             break
-    return min(found, key=lambda reading: reading.faults)
+        other = sort(terms, cut)
+        # Fewer faults must not come from seeing less.
+        if other.faults + cut.doubt < faults and other.understood >= best.understood:
+            best, faults = other, other.faults + cut.doubt
+    return best
 
 
 def _may_be_revised(found: Sorted) -> bool:

@@ -93,10 +93,8 @@ def is_remark(task: Task, point: Stated, stated: Sequence[Stated], end: End) -> 
 
 def is_rival(task: Task, stated: Sequence[Stated], end: End) -> bool:
     """Whether the last point, a remark, could be a second answer. One of a list is none."""
-    *others, point = stated
-    if point.is_bare and others[-1].is_bare and others[-1].line == point.line:
-        return False
-    is_whole = set(point.values) >= set(task.problem.names)
+    point = stated[-1]
+    is_whole = set(point.values) >= set(task.problem.names) and len(stated) < 3
     return is_whole and not any(answers.reads(point, last) for last in end.visited)
 
 

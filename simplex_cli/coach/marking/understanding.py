@@ -82,6 +82,9 @@ def puzzle_of(task: Task, grid: Grid, reason: str | None) -> Puzzle | None:
         message = f"this row has {len(odd.cells)} numbers, and others of its tableau have {usual}"
         return Puzzle(odd.line.number, message)
     is_narrow = usual <= len(problem.names) + 1
+    # A list of corner points is as narrow as a condensed tableau, but names no basis.
+    if is_narrow and grid.header and not any(row.label for row in grid.rows):
+        return None
     if (is_narrow or not (reason or (grid.header and has_objective))) and is_data(task, grid):
         return None
     return Puzzle(grid.line.number, reason or "these numbers fit no tableau of this problem")

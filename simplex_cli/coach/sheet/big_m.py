@@ -32,7 +32,7 @@ def letter_for_m(lines: Sequence[Line], context: Context) -> str:
 
 
 def _letters(text: str) -> Iterator[str]:
-    if len(text) > 2_000 or not re.search(_LETTER, text):
+    if len(text) > 2_000 or not re.search(_LETTER, text) or re.search("[≤≥]|[<>]=", text):
         return
     if re.match(r"\s*-?\w+'?\s+=\s", text) and not re.search(r"[^\W\d]{2} [^\W\d]{2}", text):
         yield from _AS_FACTOR.findall(text)

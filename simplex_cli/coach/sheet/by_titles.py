@@ -54,7 +54,9 @@ def _cut(lines: list[Line], rows: list[list[str]], side: int, context: Context) 
     beside = range(span.stop, width) if side > 0 else range(span.start)[::-1] if side else ()
     rhs = [j for j in beside if 2 * count(j) >= len(body)][:1]
     columns = sorted([*kept, *rhs])
-    yield lines[0]._replace(text="\t".join(["", *(titles[j] if j in kept else "b" for j in columns)]))
+    yield lines[0]._replace(
+        text="\t".join(["", *(titles[j] if j in kept else "b" for j in columns)])
+    )
     for k, line in enumerate(lines[1:]):
         words = [cell.strip("()= ") for j, cell in enumerate(cells[k]) if j not in columns]
         label = _label(words, context)
@@ -64,12 +66,15 @@ def _cut(lines: list[Line], rows: list[list[str]], side: int, context: Context) 
             entries[k][j] or ("0" if j in kept and _ZERO.fullmatch(cells[k][j]) else cells[k][j])
             for j in columns
         ]
-        yield line._replace(text="\t".join([label, *("" if _STRUCK.fullmatch(t) else t for t in typed)]))
+        yield line._replace(
+            text="\t".join([label, *("" if _STRUCK.fullmatch(t) else t for t in typed)])
+        )
 
 
 def _label(words: Sequence[str], context: Context) -> str:
     def is_label(word: str) -> bool:
-        is_letter = len(word) == 1 and word.isalpha() and word != "M"
-        return is_variable(word, context.variables) or context.is_objective(word) or is_letter
+        is_letter = len(word) == 1 and word.isalpha()
+        is_name = is_letter or is_variable(word, context.variables) or context.is_objective(word)
+        return is_name and not cell_of(word)
 
     return next((word for word in words if is_label(word.replace(" ", ""))), "")

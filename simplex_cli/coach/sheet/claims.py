@@ -41,6 +41,8 @@ class Claims(NamedTuple):
     about_objective: Sequence[Cell] = ()
     """Those of them that stand beside a word such as "profit"."""
     mentions: Sequence[Mention] = ()
+    gaps: Sequence[int] = ()
+    """The blank lines."""
 
     @property
     def status(self) -> Status | None:
@@ -85,7 +87,9 @@ def _claims(lines: Sequence[Line], variables: frozenset[str], with_conditions: b
             unique = (bool(said["one"]) != bool(said["not"]), line.number)
     if no_solution and all(mention.status is not Status.UNBOUNDED for mention in mentions):
         mentions.append(Mention(Status.INFEASIBLE, no_solution))
-    return Claims(strongest(mentions), values, goes_on, unique, unread, about_objective, mentions)
+    gaps = [line.number for line in lines if not line.text]
+    verdict = strongest(mentions)
+    return Claims(verdict, values, goes_on, unique, unread, about_objective, mentions, gaps)
 
 
 def _without_asides(line: Line, with_conditions: bool) -> tuple[Line, str]:

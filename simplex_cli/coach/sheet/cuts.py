@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from simplex_cli.coach.sheet.big_m import with_m_for_letter, with_m_rows_joined
+from simplex_cli.coach.sheet.by_titles import under_titles
 from simplex_cli.coach.sheet.dictionaries import as_dictionary
 from simplex_cli.coach.sheet.entries import with_brackets_as_minus, with_plain_entries
 from simplex_cli.coach.sheet.grids import grids_of
@@ -22,6 +23,8 @@ class Cut(NamedTuple):
     lines: list[Line]
     grids: list[Grid]
     side_work: list[Line]
+    doubt: int = 0
+    """It counts only if it has fewer faults than the plain one by more than this."""
 
 
 def cut_of(lines: Sequence[Line], context: Context) -> Cut:
@@ -36,7 +39,7 @@ def plain_lines(lines: Sequence[Line], context: Context) -> list[Line]:
 
 
 def cuts(lines: Sequence[Line], context: Context) -> Iterator[Cut]:
-    lines = plain_lines(lines, context)
+    typed, lines = with_m_for_letter(lines, context), plain_lines(lines, context)
     yield (plain := cut_of(lines, context))
     # Brackets may also mark a pivot.
     if signed := with_brackets_as_minus(lines):
@@ -48,3 +51,8 @@ def cuts(lines: Sequence[Line], context: Context) -> Iterator[Cut]:
         grids = [as_dictionary(grid, shape, context) or grid for grid in plain.grids]
         if grids != plain.grids:
             yield plain._replace(grids=grids)
+    tried = [[*typed]]
+    for side in (1, -1, 0):
+        if (bare := under_titles(typed, side, context)) not in tried:
+            tried.append(bare)
+            yield cut_of(bare, context)._replace(doubt=2)

@@ -84,7 +84,7 @@ def _under_headers(run: list[Line], context: Context) -> Iterator[list[Line]]:
         yield run[start:end]
 
 
-def _entry(field: str, context: Context) -> str | None:
+def entry_of(field: str, context: Context) -> str | None:
     """The number that a cell holds, without spaces."""
     text = field.strip(" ←→↑↓*✓•").removeprefix("ratio ")
     if mixed := mixed_number(text):
@@ -102,7 +102,7 @@ def _entry(field: str, context: Context) -> str | None:
 
 def _plain_table(table: list[Line], context: Context) -> Iterator[Line]:
     rows = [[field.strip() for field in line.text.split("\t")] for line in table]
-    entries = [[_entry(field, context) for field in row] for row in rows]
+    entries = [[entry_of(field, context) for field in row] for row in rows]
     titles = rows[0] if _is_header(rows[0], context) else []
     body = [k for k, row in enumerate(entries) if sum(map(bool, row)) > 1]
     if not body or len({len(rows[k]) for k in body}) > 3:

@@ -41,7 +41,8 @@ def _with_variables_for_vectors(grid: Grid, context: Context) -> Grid:
     names = [name for name in names if split_number(name)[1] != 0]
     letter = names[0][0] if names else ""
     is_counted = names == [f"{letter}{j}" for j in range(1, len(names) + 1)]
-    if len(stems) > 1 or letter in stems or not is_counted or len(names) <= len(context.variables):
+    is_renamed = not stems.isdisjoint([letter, *map(key, grid.header or ())])
+    if len(stems) > 1 or is_renamed or not is_counted or len(names) <= len(context.variables):
         return grid
     (stem,) = stems
 
@@ -167,6 +168,8 @@ def _tables(lines: Sequence[Line], context: Context) -> Iterator[Grid]:
     is_open = False
     for line in lines:
         row = row_of(_with_zeros(line, header, context)) if line.text else None
+        if row and row.fault and is_ratio_title(title := line.text.split()[0]):
+            row = row._replace(label=title)  # with dashes where there is no ratio
         words = (
             header_of(line, context.variables) if line.text and not (row and row.cells) else None
         )

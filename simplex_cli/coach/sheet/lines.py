@@ -170,6 +170,8 @@ def spelt_out(text: str) -> str:
         "",
         text,
     )
+    text = re.sub(r"\^\(?([0-9]+)\)?/_\(?([0-9]+)\)?", r"\1/\2", text)  # raised over lowered
+    text = re.sub(r"^(?:##)? *\[[0-9]+,\]|\[,[0-9]+\]", "", text)  # as R numbers them
     text = _ARRAY.sub(lambda match: re.sub(r"(?<=[0-9])\.(?![0-9])", "", match[0]), text)
     text = re.sub(r"(?<![^\W\d])([^\W\d])_(?=[0-9]|[jBi]\b)", r"\1", text)
     return re.sub(r"\^\+", "⁺", re.sub(r"\^-(?![0-9])", "⁻", text))

@@ -14,8 +14,10 @@ _PART = r"\(?-?[0-9][0-9.,]{0,60}(?:/[0-9]{1,60})?\)?"
 _RATIO = re.compile(rf"(?<![^\s{BARS}(])({_PART}) ?[/:] ?({_PART}) ?[=≈~] ?(-?[0-9][0-9.,/]*)")
 _DIFFERENCE = re.compile(r"(?i)\b([cz]) ?[ji]? ?- ?([cz]) ?[ji]?(?![\w'])")
 _MARKS = re.compile(r"<-+|-+>|[←→↑↓*:=\[\]]+")
-_GAP, _ENTRY = rf"[\s{BARS}]+", r"[-+0-9./M()\[\]]*[0-9M]\^?[\])*]?"
-_LABEL_WITH_EQUALS = re.compile(rf"^(\s*-?{NAME})\s*=(?=\s*(?:{_ENTRY}{_GAP}){{2}}-?[0-9M])")
+_GAP, _ENTRY = rf"[\s{BARS}]+", r"[-+0-9./M()\[\]{]*[0-9M]\^?[\])}*]?"
+_LABEL_WITH_EQUALS = re.compile(
+    rf"^(\s*-?{NAME})\*?\s*=(?=[\s{BARS}]*(?:{_ENTRY}{_GAP}){{2}}[\[({{]?-?[0-9M])"
+)
 _VALUE_BEFORE_LABEL = re.compile(
     rf"^\s*[ZzFf] ?= ?({_ENTRY}){_GAP}([ZzCcΔ]j?(?: ?- ?[ZzCc]j?)?)(?={_GAP}{_ENTRY}{_GAP}{_ENTRY})"
 )
@@ -191,6 +193,7 @@ def header_of(line: Line, variables: frozenset[str]) -> list[str] | None:
     is_delimited = re.search(f"[{BARS}\t]", line.text)
     has_numbers = any(cell_of(word) and word not in ("1", "-1") for word in words)
     enough = len(names) >= (1 if is_delimited else 2) or (len(names) == 1 and len(words) == 2)
+    enough |= bool(is_delimited) and sum(len(word) == 1 and word.isalpha() for word in words) > 3
     has_signs = any(word in ("+", "-") for word in words)
     return words if enough and not (is_prose or has_numbers or has_signs) else None
 

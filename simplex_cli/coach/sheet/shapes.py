@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from itertools import product
+from itertools import islice, product
 from typing import NamedTuple
 
 from simplex_cli.coach.sheet.cells import Cell
@@ -55,6 +55,8 @@ class Table(NamedTuple):
 def name_spans(header: list[str], context: Context) -> Iterator[list[str]]:
     """The header's words that may be the variables: the certain ones, then more at either end."""
     certain = [k for k, word in enumerate(header) if is_variable(word, context.variables)]
+    letters = (k for k, word in enumerate(header) if len(word) == 1 and word.lower() != "b")
+    certain = certain or [*islice(letters, 1)]
     if certain[1:] and key(header[certain[0]]) in map(key, header[certain[1] :]):
         # B heads the labels, though a variable is called b. With a and A, both readings are tried.
         yield from name_spans(header[certain[0] + 1 :], context)

@@ -73,7 +73,7 @@ SETTINGS = {
     **_each(
         1,
         """ding label tag ref eqref cite hspace vspace phantom hphantom vphantom color cellcolor
-        rowcolor
+        rowcolor enclose sout
         columncolor arrayrulecolor cline cmidrule hhline noalign documentclass usepackage input
         include includegraphics pagestyle thispagestyle index url footnote textcolor colorbox href
         scalebox raisebox parbox stackrel overset author date usetheme hypertarget kern mspace""",
