@@ -234,6 +234,7 @@ class Notation(NamedTuple):
     """Whether that follows only from the style that was given, and from no label."""
     is_dual: bool = False
     """Whether the tableaux are those of the dual problem."""
+    drops_margins: bool = False
 
 
 class AnswerMark(Enum):

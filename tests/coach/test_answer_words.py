@@ -78,6 +78,12 @@ def test_a_slip_in_what_is_plainly_more_of_the_answer_is_found(check, again):
     assert check(CHIPS, WORK + ANSWER + again)["verdict"] == "mistakes"
 
 
+def test_a_wrong_answer_is_one_mistake_whatever_follows_it(check):
+    ending = ANSWER.replace("40", "45") + "With 1001 hours it would be x1 = 21, x2 = 39."
+    ending += "\nUsing 3 ovens gives x1 = 10, x2 = 10."
+    assert [mistake["line"] for mistake in check(CHIPS, WORK + ending)["mistakes"]] == [13]
+
+
 def test_an_objective_value_may_be_given_in_both_senses(check):
     problem = "min -80x1 - 50x2; 20x1 + 15x2 <= 1000; 4x1 + 2x2 <= 160"
     assert check(problem, WORK + "x1 = 20, x2 = 40, z = 3600, so w = -3600")["mistakes"] == []

@@ -198,3 +198,11 @@ def test_an_answer_in_the_sheets_own_letters_is_read(check):
     assert "Answer ✓ right" in check(CHIPS, f"{work}x = 20, y = 40, P = 3600{corners}", text=True)
     assert check(CHIPS, f"{work}x = 20, y = 40{corners}")["verdict"] == "correct"
     assert check(CHIPS, f"{work}x = 40, y = 20")["verdict"] == "mistakes"
+
+
+def test_zj_beside_its_primed_twin_is_an_objective_of_its_own(check):
+    work = table("B;x1;x2;s1;a1;b", "a1;1;2;-1;1;4", "z_j;-3;-2;0;0;0", "z'_j;1;2;-1;0;4")
+    problem = "min 3x1 + 2x2; x1 + 2x2 >= 4"
+    assert check(problem, work)["unchecked_lines"] == []
+    (slip,) = check(problem, work.replace("-3", "-7"))["mistakes"]
+    assert (slip["line"], slip["expected"]) == (4, "-3")

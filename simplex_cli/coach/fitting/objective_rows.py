@@ -62,7 +62,9 @@ def _extended(reading: Reading, body: Body, typed: Typed, style: Style | None) -
     cells = body.placing.cells(typed)
     taken = {row.role.key for row in reading.rows[-1]}
     label = key(typed.label or "")
-    is_alone = len(body.others) == 1
+    # Rows such as zj and z'j are two objectives, and neither is worked out from the other.
+    is_alone = len({key(row.label or "").replace("'", "") for row in body.others}) == 1
+    is_alone &= len(body.others) == 1 or label == "zj"
     kinds: list[Holds] = ["d", "zj", "cj"]
     if label in ("zj", "cj") and not is_alone:
         kinds = ["zj" if label == "zj" else "cj"]

@@ -69,13 +69,18 @@ def without_commentary(task: Task, claims: Claims, stated: Sequence[Stated], end
 
 
 def _point_line(task: Task, stated: Sequence[Stated], end: End) -> int | None:
-    """The line in which the point of the last tableau, or another optimum, is complete."""
+    """The line that completes a right point; without one, the first that is no earlier corner."""
+    right, others = [], []
     for point in stated:
         lines = [point.line_of(name) for name in point.values if name in task.problem.names]
-        is_whole = len(lines) == len(task.problem.names) or has_enough(task, point)
-        if lines and is_whole and (answers.reads(point, end.last) or is_true(task, point)):
-            return max(lines)
-    return None
+        is_whole = len(lines) == len(task.problem.names)
+        if lines and (answers.reads(point, end.last) or is_true(task, point)):
+            right += [max(lines)] if is_whole or has_enough(task, point) else []
+        elif is_whole and not point.is_bare:
+            others += (
+                [] if any(answers.reads(point, last) for last in end.visited) else [max(lines)]
+            )
+    return next(iter(right or others), None)
 
 
 def _value_line(claims: Claims, end: End) -> int | None:

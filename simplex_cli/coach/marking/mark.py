@@ -27,6 +27,8 @@ from simplex_cli.model.style import Style
 from simplex_cli.model.tableau import Tableau
 
 ANY_CHOICE = Demands()
+_MARGIN_SLIPS = 2
+"""So many may be real. More show that the margin was misread."""
 _REMARKS = 3
 """Lines with numbers that a bare answer may have, beside one for each value."""
 
@@ -72,15 +74,19 @@ def best_reading(
     """The sheet as tableaux or dictionaries of this problem."""
     terms, ways = Terms(task, Ending(), demands, style), cuts(lines, task.context)
     best = sort(terms, next(ways))
-    faults = best.faults
-    for cut in ways if faults else ():
-        if cut.doubt >= faults:
+    for cut in ways if best.faults else ():
+        if best.faults <= (_MARGIN_SLIPS if cut.drops_margins else 0):
             break
-        other = sort(terms, cut)
-        # Fewer faults must not come from seeing less.
-        if other.faults + cut.doubt < faults and other.understood >= best.understood:
-            best, faults = other, other.faults + cut.doubt
+        if _is_better(other := sort(terms, cut), best):
+            best = other
     return best
+
+
+def _is_better(other: Sorted, best: Sorted) -> bool:
+    """Fewer faults must not come from seeing less: fewer tableaux, or no slip in a margin."""
+    sees_less = other.cut.drops_margins and not best.cut.drops_margins
+    lead = _MARGIN_SLIPS if sees_less and other.understood == best.understood else 0
+    return other.understood >= best.understood and other.faults + lead < best.faults
 
 
 def _may_be_revised(found: Sorted) -> bool:
@@ -131,7 +137,9 @@ def _marking(task: Task, found: Sorted, demands: Demands) -> Marking:
         end = found.attempts[-1].end._replace(number=marked[-1].number)
         mistakes += filter(None, [wrong_choice(found.ending.below, end, demands)])
     notation = found.attempts[-1].marking.notation if found.attempts else None
-    notation = notation and notation._replace(is_dual=is_dual)
+    notation = notation and notation._replace(
+        is_dual=is_dual, drops_margins=found.cut.drops_margins
+    )
     result = answer.marking(marked, notation, mistakes, drift)
     side_work = [*unchecked_lines(found), *(puzzle.line for _, puzzle in found.puzzles)]
     is_finished = result.is_finished and not found.puzzles

@@ -35,7 +35,7 @@ class Sorted(NamedTuple):
     puzzles: list[tuple[Grid, Puzzle]]
     side_work: list[Line]
     ending: Ending
-    lines: list[Line]
+    cut: Cut
 
     @property
     def understood(self) -> int:
@@ -85,7 +85,7 @@ def sort(terms: Terms, cut: Cut, with_answer: bool = True) -> Sorted:
     between = [grid for grid, _ in puzzles if is_side_work(grid, bodies)]
     side_work += (row.line for grid in between for row in grid.rows)
     puzzles = sorted((p for p in puzzles if p[0] not in between), key=lambda p: p[0].line.order)
-    return Sorted(task, [*filter(None, attempts)], stages, puzzles, side_work, ending, cut.lines)
+    return Sorted(task, [*filter(None, attempts)], stages, puzzles, side_work, ending, cut)
 
 
 def _set_aside(

@@ -16,7 +16,7 @@ def unchecked_lines(found: Sorted) -> Iterator[int]:
     grids += [*(stage.grid for stage in found.stages), *(grid for grid, _ in found.puzzles)]
     rows = {line.order for grid in grids for line in (grid.line, *(row.line for row in grid.rows))}
     last = max(rows, default=0)
-    between = [line for line in found.lines if line.order < last and line.order not in rows]
+    between = [line for line in found.cut.lines if line.order < last and line.order not in rows]
     yield from (line.number for line in found.side_work)
     yield from (line.number for line in between if states_number(line))
     yield from _other_pivots(between, pages)

@@ -23,8 +23,7 @@ class Cut(NamedTuple):
     lines: list[Line]
     grids: list[Grid]
     side_work: list[Line]
-    doubt: int = 0
-    """It counts only if it has fewer faults than the plain one by more than this."""
+    drops_margins: bool = False
 
 
 def cut_of(lines: Sequence[Line], context: Context) -> Cut:
@@ -55,4 +54,4 @@ def cuts(lines: Sequence[Line], context: Context) -> Iterator[Cut]:
     for side in (1, -1, 0):
         if (bare := under_titles(typed, side, context)) not in tried:
             tried.append(bare)
-            yield cut_of(bare, context)._replace(doubt=2)
+            yield cut_of(bare, context)._replace(drops_margins=True)

@@ -174,6 +174,7 @@ def spelt_out(text: str) -> str:
     text = re.sub(r"^(?:##)? *\[[0-9]+,\]|\[,[0-9]+\]", "", text)  # as R numbers them
     text = _ARRAY.sub(lambda match: re.sub(r"(?<=[0-9])\.(?![0-9])", "", match[0]), text)
     text = re.sub(r"(?<![^\W\d])([^\W\d])_(?=[0-9]|[jBi]\b)", r"\1", text)
+    text = re.sub(r"'_(?:j\b|\(j\))", "'j", text)
     return re.sub(r"\^\+", "⁺", re.sub(r"\^-(?![0-9])", "⁻", text))
 
 

@@ -43,7 +43,7 @@ DIFFERENCES = {"cj-zj": 1, "zj-cj": -1}
 """The labels that say which sign of c_j - z_j a row holds."""
 
 _OBJECTIVE = re.compile(
-    r"-?(?:[zwfgprldcĉjζξδωφψσ]|[zcĉdrδσ]j|za|cj-zj|zj-cj|delta|obj.*|cost|profit|max|min|[zf]\(x\)|z?m"
+    r"-?(?:[zwfgprldcĉjζξδωφψσ]|[zcĉdrδσ]'?j|za|cj-zj|zj-cj|delta|obj.*|cost|profit|max|min|[zf]\(x\)|z?m"
     r"|zf|fo|zisk|gewinn|ziel.*|net.*|index.*|z.?row|row.?0|r0|f0|[mh].?zeile)'*"
 )
 

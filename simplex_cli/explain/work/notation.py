@@ -53,6 +53,7 @@ def notation(found: Notation, task: Task) -> Text:
         ),
         say("They belong to the dual problem.") if found.is_dual else Text(),
         turned,
+        say("Numbers in the margins are not checked.") if found.drops_margins else Text(),
         say("Method: {method}.", method=_METHODS[found.method]) if found.method else Text(),
         say("Columns: {guessed_columns}.", guessed_columns=joined(names(found.guessed_columns)))
         if found.guessed_columns
