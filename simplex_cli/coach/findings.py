@@ -277,6 +277,8 @@ class Marking(NamedTuple):
     """In a file without lines, the name of the part that each line stands for."""
     side_work: Sequence[int] = ()
     """The lines above the answer that were not checked."""
+    doubted: Sequence[int] = ()
+    """Those of the unread lines that seem to give another answer."""
 
     @property
     def unchecked(self) -> list[int]:

@@ -42,6 +42,9 @@ def test_a_remark_beside_the_right_answer_is_no_mistake(check, ending):
         (CHIPS, WORK + "Se concluye que es no acotado.", "incomplete"),
         (CHIPS, WORK + "El problema es no acotado.", "mistakes"),
         (RAY, RAY_WORK + "Se concluye que es no acotado.", "correct"),
+        (RAY, RAY_WORK + "It is infeasible, there is no optimal solution.", "mistakes"),
+        (CHIPS, WORK + ANSWER + "\nОтвет: X* = (40; 20)", "mistakes"),
+        (CHIPS, WORK + "x1 = 20, x2 = 40, z = 3600 (s2 = 0 left over).", "correct"),
         (RAY, RAY_WORK + "Άρα είναι μη φραγμένο.", "correct"),
         (RAY, RAY_WORK + "Das Problem ist nicht unbeschränkt.", "mistakes"),
         (RAY, RAY_WORK + "Optimal: x1 = 0, x2 = 0.\nSi faltara, sería no acotado.", "mistakes"),
@@ -55,6 +58,7 @@ def test_a_status_counts_as_firmly_as_it_is_said(check, problem, work, verdict):
     "ending",
     [
         table("Variable;Value;Advice", "x1;20;bake them", "x2;40;fry them", "z;3600;per day"),
+        table("Name;Meaning;Value", "x1;plain;20", "x2;salted;40", "z;profit;3600"),
         "故最优解为X*=(20,40),最优值z*=3600",
         "x1 = 20,x2 = 40 のとき最大値 3600。",
         "Fmax = F(20; 40) = 3600.",
@@ -82,6 +86,22 @@ def test_a_wrong_answer_is_one_mistake_whatever_follows_it(check):
     ending = ANSWER.replace("40", "45") + "With 1001 hours it would be x1 = 21, x2 = 39."
     ending += "\nUsing 3 ovens gives x1 = 10, x2 = 10."
     assert [mistake["line"] for mistake in check(CHIPS, WORK + ending)["mistakes"]] == [13]
+
+
+@pytest.mark.parametrize(
+    ("closing", "old", "new"),
+    [
+        ("We make 20 plain and 40 salted, and earn $3600.", "20", "25"),
+        ("答:生产甲 20 件、乙 40 件,最大利润为 3600 万元。", "40", "45"),
+        ("Jadi untungnya Rp3.600,00 dengan 20 kotak dan 40 kotak.", "3.600", "3.060"),
+        ("et le bénéfice maximal est de 3600 bons euros d'ici.", "3600", "3660"),
+    ],
+)
+def test_a_closing_sentence_with_one_other_number_does_not_pass(check, closing, old, new):
+    assert check(CHIPS, f"{WORK}{ANSWER}\n{closing}")["verdict"] == "correct"
+    wrong = f"{WORK}{ANSWER}\n{closing.replace(old, new)}"
+    assert check(CHIPS, wrong)["verdict"] == "incomplete"
+    assert "line 15 seems to give another answer" in check(CHIPS, wrong, text=True)
 
 
 def test_an_objective_value_may_be_given_in_both_senses(check):

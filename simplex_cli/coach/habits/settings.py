@@ -6,11 +6,14 @@ from typing import Any, NamedTuple
 from simplex_cli.coach.fitting.objective_rows import CostRow
 from simplex_cli.coach.fitting.roles import Goal
 from simplex_cli.coach.habits.margins import Margins, margins_of
-from simplex_cli.coach.marking.mark import best_reading
+from simplex_cli.coach.marking.attempts import Terms
 from simplex_cli.coach.marking.page import Page
+from simplex_cli.coach.marking.sorting import Sorted, best_reading
 from simplex_cli.coach.moves import Demands
 from simplex_cli.coach.sheet.big_m import letter_for_m, with_m_for_letter
-from simplex_cli.coach.sheet.lines import lines_of
+from simplex_cli.coach.sheet.cuts import cuts
+from simplex_cli.coach.sheet.ending import Ending
+from simplex_cli.coach.sheet.lines import Line, lines_of
 from simplex_cli.coach.sheet.names import DIFFERENCES, key
 from simplex_cli.coach.task import Task
 from simplex_cli.documents.blocks import Document
@@ -40,7 +43,7 @@ class Habits(NamedTuple):
 
 def habits_of(task: Task, sheet: Document) -> Habits:
     lines = lines_of(sheet)
-    found = best_reading(task, lines)
+    found = _reading(task, lines, Demands())
     if not found.attempts or len(found.puzzles) > found.understood:
         why = (
             f"Line {found.puzzles[0][1].line}: {found.puzzles[0][1].reason}."
@@ -72,7 +75,7 @@ def habits_of(task: Task, sheet: Document) -> Habits:
     layer |= _names(task, pages[0], layer)
     if found.faults == 0 and len(pages) > 1:
         rules = (Rule.BLAND, Rule.DANTZIG)
-        fits = [rule for rule in rules if not best_reading(task, lines, Demands(rule)).faults]
+        fits = [rule for rule in rules if not _reading(task, lines, Demands(rule)).faults]
         layer |= {"rule": fits[0]} if len(fits) == 1 else {}
     unsettled = [] if "rule" in layer else ["rule"]
     if layer["style"] != "dictionary" and not any(row.expected[-1] for row in rows):
@@ -84,6 +87,10 @@ def habits_of(task: Task, sheet: Document) -> Habits:
 def _has_both(page: Page) -> bool:
     goals = {row.role.goal for row in page.cost_rows if key(row.typed.label or "") != "m"}
     return any(goal.is_phase_one for goal in goals) and Goal.Z in goals
+
+
+def _reading(task: Task, lines: Sequence[Line], demands: Demands) -> Sorted:
+    return best_reading(Terms(task, Ending(), demands, None), cuts(lines, task.context))
 
 
 def _table(pages: Sequence[Page], margins: Margins) -> Iterator[Setting]:

@@ -4,6 +4,7 @@ Once a thing is stated rightly, another value for it is a mistake only in a line
 the answer again.
 """
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from itertools import filterfalse
@@ -18,6 +19,8 @@ from simplex_cli.coach.sheet.statuses import strongest
 from simplex_cli.coach.sheet.values import Claim, names_best
 from simplex_cli.coach.stated import Stated, is_objective
 from simplex_cli.coach.task import Task
+from simplex_cli.documents.characters import folded
+from simplex_cli.formats.languages import in_work, meanings
 from simplex_cli.model.outcome import Status
 
 
@@ -29,17 +32,18 @@ def without_commentary(task: Task, claims: Claims, stated: Sequence[Stated], end
     first = min((*filter(None, (point, value)), *said), default=None)
     if shown is None or first is None:
         return claims
+    gaps = [line.number for line in claims.lines if not line.text]
     loose = Counter(claim.line.number for claim in claims.values if claim.is_loose)
 
     def is_commentary(line: Line, since: int | None) -> bool:
         """`since` is the line that has stated its matter rightly."""
         if line.number <= (since or first):
             return False
-        is_apart = since is not None and any(since <= gap < line.number for gap in claims.gaps)
+        is_apart = since is not None and any(since <= gap < line.number for gap in gaps)
         others = claims.unread.get(line.number)
         is_busy = others is not None and not 0 < len(others) <= loose[line.number]
         has_more = is_busy and (since is not None or point is not None)
-        return has_more or (is_apart and not names_best(line.text))
+        return has_more or (is_apart and not _names_answer(line.text))
 
     def is_aside(claim: Claim) -> bool:
         word = key(claim.name)
@@ -66,6 +70,12 @@ def without_commentary(task: Task, claims: Claims, stated: Sequence[Stated], end
         mentions=mentions,
         unread={**dict.fromkeys(lines, ()), **claims.unread},
     )
+
+
+def _names_answer(text: str) -> bool:
+    title = re.match(r"\W*([^\W\d]*)", text)
+    is_titled = title and "solution" in meanings(title[1])
+    return bool(is_titled or names_best(text) or in_work("optimal").search(folded(text)))
 
 
 def _point_line(task: Task, stated: Sequence[Stated], end: End) -> int | None:

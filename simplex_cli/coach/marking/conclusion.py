@@ -17,11 +17,11 @@ from simplex_cli.coach.findings import (
     Notation,
 )
 from simplex_cli.coach.marking.commentary import without_commentary
+from simplex_cli.coach.marking.doubts import doubted_lines
 from simplex_cli.coach.marking.multipliers import against_duals
 from simplex_cli.coach.marking.remarks import (
     comes_later,
     has_enough,
-    has_other_numbers,
     is_remark,
     is_rival,
     is_true,
@@ -46,6 +46,7 @@ class Conclusion(NamedTuple):
     is_finished: bool
     unread: Sequence[int] = ()
     read: Sequence[str] = ()
+    doubted: Sequence[int] = ()
 
     def marking(
         self,
@@ -62,9 +63,12 @@ class Conclusion(NamedTuple):
             notation,
             self.ending,
             self.answer,
-            self.is_finished and not any(tableau.has_blanks for tableau in tableaux),
+            self.is_finished
+            and not self.doubted
+            and not any(tableau.has_blanks for tableau in tableaux),
             self.unread,
             self.read,
+            doubted=sorted({*self.doubted}),
         )
 
 
@@ -85,12 +89,12 @@ def conclusion(
         return conclusion_alone(task, claims, end.after_slip)
     for point in stated if end else ():
         unread += take_prices(task, point, end)
-    is_doubted = False
+    doubted = [mention.line.number for mention in set_aside if may_be_last_word(mention, claims)]
     if end and stated[1:]:
         remarks = [point for point in stated if is_remark(task, point, stated, end)]
         if len(remarks) < len(stated):
             unread += (line for point in remarks for line in point.lines.values())
-            is_doubted = stated[-1] in remarks and is_rival(task, stated, end)
+            doubted += [stated[-1].line] * (stated[-1] in remarks and is_rival(task, stated, end))
             stated = [point for point in stated if point not in remarks]
     result = _judged(task, claims, stated, end)
     if result.mistakes and task.integer_problem:
@@ -101,23 +105,22 @@ def conclusion(
         read.clear()
         others = (point for point in stated if not (end and answers.reads(point, end.last)))
         unread += (line for point in others for line in point.lines.values())
-    result = result._replace(unread=sorted({*unread, *claims.unread}), read=[*dict.fromkeys(read)])
+    result = result._replace(
+        unread=sorted({*unread, *claims.unread}), read=[*dict.fromkeys(read)], doubted=doubted
+    )
     outcome = task.outcome
     denials = [m for m in claims.mentions if m.tone is Tone.DENIED and m.status is outcome.status]
     if denials and claims.status is None and result.ending is outcome.status:
         slip = AnswerSlip(denials[0].line.number, Misreading.DENIAL)
         return result._replace(mistakes=[*result.mistakes, slip], answer=AnswerMark.WRONG)
-    if any(may_be_last_word(mention, claims) for mention in set_aside):
-        return result._replace(is_finished=False)
     if result.answer is AnswerMark.INTEGER or result.mistakes or not isinstance(outcome, Optimal):
         return result
     is_sound = not (end and end.after_slip)
     if claims.unique and is_sound and claims.unique[0] != (outcome.other is None):
         slip = AnswerSlip(claims.unique[1], Misreading.UNIQUENESS)
         return result._replace(mistakes=[slip], answer=AnswerMark.WRONG)
-    if is_doubted or (is_sound and has_other_numbers(task, claims, stated, outcome, unread)):
-        return result._replace(answer=result.answer and AnswerMark.PARTIAL, is_finished=False)
-    return result
+    doubted += doubted_lines(task, claims, stated, outcome, result.unread) if is_sound else ()
+    return result._replace(doubted=doubted)
 
 
 def conclusion_alone(task: Task, claims: Claims, after_slip: bool) -> Conclusion:

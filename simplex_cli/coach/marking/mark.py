@@ -11,7 +11,7 @@ from simplex_cli.coach.findings import CellSlip, Drift, Event, Kind, Marked, Mar
 from simplex_cli.coach.marking.attempts import Attempt, Terms
 from simplex_cli.coach.marking.choices import wrong_choice
 from simplex_cli.coach.marking.conclusion import Conclusion, conclusion, conclusion_alone
-from simplex_cli.coach.marking.sorting import Sorted, sort
+from simplex_cli.coach.marking.sorting import Sorted, best_reading, sort
 from simplex_cli.coach.marking.unchecked import unchecked_lines
 from simplex_cli.coach.moves import Demands
 from simplex_cli.coach.sheet.claims import Claims
@@ -27,8 +27,6 @@ from simplex_cli.model.style import Style
 from simplex_cli.model.tableau import Tableau
 
 ANY_CHOICE = Demands()
-_MARGIN_SLIPS = 2
-"""So many may be real. More show that the margin was misread."""
 _REMARKS = 3
 """Lines with numbers that a bare answer may have, beside one for each value."""
 
@@ -49,44 +47,32 @@ def mark(
     if statement and any(line.number >= statement.stop for line in lines if line.text):
         lines = [line for line in lines if line.number >= statement.stop]
     parts = {line.number: line.place.name for line in lines if isinstance(line.place, NamedPlace)}
-    found = best_reading(task, lines, demands, style)
+    terms, ways = Terms(task, Ending(), demands, style), cuts(lines, task.context)
+    found = sort(terms, next(ways))
+    dual = _on_the_dual(terms, lines, found)
+    if not (dual and dual.understood > 1 and not dual.faults):
+        found = best_reading(terms, ways, found)
     if _may_be_revised(found):
         from simplex_cli.coach.marking.revised import mark_revised
 
         least = 2 + 3 * found.understood + len(found.puzzles) // 2
         if revised := mark_revised(task, plain_lines(lines, task.context), demands, least):
             return revised._replace(parts=parts)
-    if len(found.puzzles) >= max(found.understood, 1) and task.problem.constraints:
-        dual = Task(dual_pair(task.problem).dual, task.naming)
-        # The dual's slacks often have the names of the problem's variables.
-        variables = dual.context.variables | task.context.variables
-        dual.context = dual.context._replace(variables=variables)
-        cut = cut_of(plain_lines(lines, task.context), dual.context)
-        other = sort(Terms(dual, Ending(), demands, style), cut, with_answer=False)
-        if len(other.puzzles) < len(found.puzzles) and other.understood > found.understood:
-            found = other
+    if dual and len(dual.puzzles) < len(found.puzzles) and dual.understood > found.understood:
+        found = dual
     return _marking(task, found, demands)._replace(parts=parts)
 
 
-def best_reading(
-    task: Task, lines: Sequence[Line], demands: Demands = ANY_CHOICE, style: Style | None = None
-) -> Sorted:
-    """The sheet as tableaux or dictionaries of this problem."""
-    terms, ways = Terms(task, Ending(), demands, style), cuts(lines, task.context)
-    best = sort(terms, next(ways))
-    for cut in ways if best.faults else ():
-        if best.faults <= (_MARGIN_SLIPS if cut.drops_margins else 0):
-            break
-        if _is_better(other := sort(terms, cut), best):
-            best = other
-    return best
-
-
-def _is_better(other: Sorted, best: Sorted) -> bool:
-    """Fewer faults must not come from seeing less: fewer tableaux, or no slip in a margin."""
-    sees_less = other.cut.drops_margins and not best.cut.drops_margins
-    lead = _MARGIN_SLIPS if sees_less and other.understood == best.understood else 0
-    return other.understood >= best.understood and other.faults + lead < best.faults
+def _on_the_dual(terms: Terms, lines: Sequence[Line], found: Sorted) -> Sorted | None:
+    """Tried where most of the sheet fits no tableau of the problem itself."""
+    task = terms.task
+    if len(found.puzzles) < max(found.understood, 1) or not task.problem.constraints:
+        return None
+    dual = Task(dual_pair(task.problem).dual, task.naming)
+    # The dual's slacks often have the names of the problem's variables.
+    dual.context = dual.context._replace(variables=dual.context.variables | task.context.variables)
+    cut = cut_of(plain_lines(lines, task.context), dual.context)
+    return sort(terms._replace(task=dual), cut, with_answer=False)
 
 
 def _may_be_revised(found: Sorted) -> bool:

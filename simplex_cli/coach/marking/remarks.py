@@ -7,11 +7,10 @@ from simplex_cli.coach.findings import (
     Misreading,
 )
 from simplex_cli.coach.marking.stopping import End, shown_by
-from simplex_cli.coach.sheet.cells import Cell, is_close
+from simplex_cli.coach.sheet.cells import Cell
 from simplex_cli.coach.sheet.claims import Claims
 from simplex_cli.coach.sheet.statuses import Mention, Tone
-from simplex_cli.coach.sheet.values import names_best
-from simplex_cli.coach.stated import OBJECTIVE, Stated
+from simplex_cli.coach.stated import Stated
 from simplex_cli.coach.task import Task
 from simplex_cli.model.numbers import ZERO, magnitude, without_m
 from simplex_cli.model.outcome import Optimal, Status
@@ -107,45 +106,6 @@ def comes_later(task: Task, claims: Claims, stated: Sequence[Stated], end: End) 
     cells = [cell for cell in (*point.values.values(), *point.objective) if cell.value]
     is_read = answers.reads(point, last) or (cells and all(any(map(c.is_, shown)) for c in cells))
     return not is_read and not any(is_true(task, point) for point in stated)
-
-
-def has_other_numbers(
-    task: Task, claims: Claims, stated: Sequence[Stated], outcome: Optimal, unread: Sequence[int]
-) -> bool:
-    """Whether words that were not read seem to give what is missing, but with other numbers."""
-    values = [value for value in outcome.values.values() if value]
-    known = [
-        *values,
-        *outcome.duals.values(),
-        outcome.objective,
-        *(c.rhs for c in task.problem.constraints),
-    ]
-    for claim in (c for c in claims.values if c.is_loose and names_best(c.line.text)):
-        said, signed = claim.values[0], (value * sign for value in known for sign in (1, -1))
-        if not any(said.is_(v) or said.is_near(v) or is_close(said, v) for v in signed):
-            return True
-    if not any(point.objective for point in stated):
-        named = (
-            c.values[-1]
-            for c in claims.values
-            if c.line.number in unread
-            and c.name.isalpha()
-            and not any(c.name in point.values for point in stated)
-        )
-        cells = [*claims.about_objective, *named]
-        others = [cell for cell in cells if not any(map(cell.is_, values))]
-        if others and not any(cell.is_(outcome.objective) for cell in cells):
-            return True
-    if len(stated) != 1 or stated[0].values or outcome.other is not None:
-        return False
-    cells = [*claims.unread.get(stated[0].line_of(OBJECTIVE), ())]
-    if len(cells) < len(values):
-        return False
-    for value in values:
-        if (cell := next((cell for cell in cells if cell.is_(value)), None)) is None:
-            return True
-        cells.remove(cell)
-    return False
 
 
 def is_true(task: Task, point: Stated) -> bool:

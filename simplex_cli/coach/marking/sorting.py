@@ -1,6 +1,6 @@
 """Sorts a sheet's grids into tableaux, stages of a pivot, side work and what is not understood."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from simplex_cli.coach.findings import Puzzle
@@ -23,6 +23,8 @@ from simplex_cli.coach.sheet.rows import Grid
 from simplex_cli.coach.sheet.stages import Stage, without_stages
 from simplex_cli.coach.task import Task
 
+_MARGIN_SLIPS = 2
+"""So many may be real. More show that the margin was misread."""
 _NEW_STARTS = 3
 """So often the whole sheet is read anew, since each time costs a whole search."""
 
@@ -46,6 +48,33 @@ class Sorted(NamedTuple):
         """What speaks against this reading."""
         slips = sum(len(attempt.slips) for attempt in self.attempts)
         return slips + 3 * len(self.puzzles) + 9 * (not self.attempts)
+
+
+def best_reading(terms: Terms, cuts: Iterator[Cut], best: Sorted | None = None) -> Sorted:
+    """`best` is that of the first cut, if it has been taken already."""
+    best = best or sort(terms, next(cuts))
+    tried = [_numbers(best.cut)]
+    for cut in cuts if best.faults else ():
+        if best.faults <= (_MARGIN_SLIPS if cut.drops_margins else 0):
+            break
+        if (numbers := _numbers(cut)) not in tried:
+            tried.append(numbers)
+            best = other if _is_better(other := sort(terms, cut), best) else best
+    return best
+
+
+def _numbers(cut: Cut) -> object:
+    return [
+        (bool(grid.header), [(r.label, r.cells, r.cost, r.ratio) for r in grid.rows])
+        for grid in cut.grids
+    ]
+
+
+def _is_better(other: Sorted, best: Sorted) -> bool:
+    """Fewer faults must not come from seeing less: fewer tableaux, or no slip in a margin."""
+    sees_less = other.cut.drops_margins and not best.cut.drops_margins
+    lead = _MARGIN_SLIPS if sees_less and other.understood == best.understood else 0
+    return other.understood >= best.understood and other.faults + lead < best.faults
 
 
 def sort(terms: Terms, cut: Cut, with_answer: bool = True) -> Sorted:

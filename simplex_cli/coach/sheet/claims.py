@@ -38,11 +38,9 @@ class Claims(NamedTuple):
     """Whether the optimum is said to be the only one, and in which line."""
     unread: Mapping[int, Sequence[Cell]] = {}
     """By line, the numbers that are part of no claim; none for a remark or for side work."""
-    about_objective: Sequence[Cell] = ()
-    """Those of them that stand beside a word such as "profit"."""
     mentions: Sequence[Mention] = ()
-    gaps: Sequence[int] = ()
-    """The blank lines."""
+    lines: Sequence[Line] = ()
+    """All that they were looked for in, with wrapped sentences joined."""
 
     @property
     def status(self) -> Status | None:
@@ -66,10 +64,10 @@ def _claims(lines: Sequence[Line], variables: frozenset[str], with_conditions: b
     mentions: list[Mention] = []
     values: list[Claim] = []
     unread: dict[int, list[Cell]] = {}
-    about_objective: list[Cell] = []
+    joined = [*_paragraphs(lines)]
     unique = no_solution = None
     goes_on, is_dual = 0, False
-    for whole in _paragraphs(lines):
+    for whole in joined:
         line, aside = _without_asides(whole, with_conditions)
         words = folded(line.text)
         goes_on = line.number if GOES_ON.search(words) else goes_on
@@ -80,16 +78,13 @@ def _claims(lines: Sequence[Line], variables: frozenset[str], with_conditions: b
         values += own
         if (numbers or numbers_in(aside)) and not _TITLE.search(words):
             unread.setdefault(line.number, []).extend(numbers)
-            about_objective += numbers if in_work("objective").search(words) else []
         if re.search(r"no solutions?\b", words):
             no_solution = no_solution or line
         if said := _UNIQUE.search(words):
             unique = (bool(said["one"]) != bool(said["not"]), line.number)
     if no_solution and all(mention.status is not Status.UNBOUNDED for mention in mentions):
         mentions.append(Mention(Status.INFEASIBLE, no_solution))
-    gaps = [line.number for line in lines if not line.text]
-    verdict = strongest(mentions)
-    return Claims(verdict, values, goes_on, unique, unread, about_objective, mentions, gaps)
+    return Claims(strongest(mentions), values, goes_on, unique, unread, mentions, joined)
 
 
 def _without_asides(line: Line, with_conditions: bool) -> tuple[Line, str]:

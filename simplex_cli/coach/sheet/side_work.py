@@ -46,7 +46,7 @@ def _with_answer_spelt_out(block: list[Line], context: Context) -> list[Line]:
     if len(block) not in (2, 3) or not block[0].text:
         return block
     names, values = (tokens_of(line.text) for line in block[-2:])
-    are_names = all(is_variable(n, context.variables) or key(n) == context.objective for n in names)
+    are_names = all(is_variable(n, context.variables) or context.is_objective(n) for n in names)
     has_variable = not context.variables.isdisjoint(map(key, names))
     if not (are_names and has_variable and len(names) == len(values) and all(map(cell_of, values))):
         return block

@@ -22,7 +22,6 @@ GOES_ON = re.compile(
 )
 _ABOUT_ANOTHER = re.compile(
     r"\b(?:dual|region|set)\b.*(?:unbounded|infeasible)|unbounded (?:\w+ )?(?:region|set)|neither"
-    r"|no optim"
 )
 _BOUNDED = re.compile(
     r"\W*(?:(?:so|thus|hence|therefore|answer)\W+)?(?:(?:the )?(?:problem|lp|it) is )?bounded\W*"
@@ -48,6 +47,7 @@ def mentions_in(line: Line) -> Iterator[Mention]:
     words = folded(line.text)
     if _BOUNDED.fullmatch(words):
         yield Mention(Status.UNBOUNDED, line, Tone.DENIED)
+    words = re.sub(r"\bno optim\w*", "no", words)
     for sentence in re.split(rf"[.;](?:\s|(?=[{CHINESE}]))", GOES_ON.sub(" ", words)):
         for clause in re.split(r",? (?:so|but|therefore|hence) ", sentence):
             for status, signs in () if _ABOUT_ANOTHER.search(clause) else _SIGNS.items():

@@ -141,8 +141,8 @@ def _with_row_spelt_out(text: str, variables: frozenset[str]) -> str:
     """In a row of a table, the only number is that of the name before it."""
     name, *cells = [field.strip(" =:") for field in text.split("\t") if field.strip()] or [""]
     numbers = [cell for cell in cells if cell_of(cell)]
-    if re.fullmatch(NAME, name) and numbers == cells[:1] != []:
-        text = f"{name} = {'; '.join(cells)}"
+    if re.fullmatch(NAME, name) and len(numbers) == 1:
+        text = f"{name} = {'; '.join(sorted(cells, key=numbers.count, reverse=True))}"
     return apart_from_words(text, variables)
 
 
@@ -156,6 +156,12 @@ def _with_commas(text: str, variables: frozenset[str]) -> str:
         )
 
     return re.sub(rf"(?<=[0-9])((?: [^\W\d]+){{1,6}}) (?={NAME}{_STAR} ?=)", parted, text)
+
+
+def all_numbers(text: str) -> list[Cell]:
+    """Also those with a currency, or with groups of thousands."""
+    text = _tidied(apart_from_words(text, frozenset()), False)
+    return numbers_in(re.sub(r"(?<=[.,][0-9]{3})[.,]0+\b", "", text))
 
 
 def numbers_in(text: str) -> list[Cell]:
@@ -213,7 +219,8 @@ def _improper(match: re.Match[str]) -> str:
 def _worked(text: str, line: Line) -> Iterator[_Found]:
     """In `z = 3(2) + 5(6) = 36` the last number is the claim."""
     for match in _WORKED.finditer(text):
-        if not _ASSIGNMENT.match(text, match.start()) and (cell := cell_of(match[2])):
+        is_whole = match[0].count("(") == match[0].count(")")
+        if is_whole and not _ASSIGNMENT.match(text, match.start()) and (cell := cell_of(match[2])):
             yield match, Claim(match[1], [cell], line, is_worked=True)
 
 

@@ -213,6 +213,13 @@ def _closing(marking: Marking) -> Paragraph:
         return verdict("Nothing could be checked. Is this work for another problem?", tone="strong")
     if any(tableau.puzzle for tableau in marking.tableaux):
         return verdict("No mistakes found, but not every tableau was understood.", tone="strong")
+    if marking.doubted:
+        words = (
+            "No mistakes in what was read, but {place} seems to give another answer. Compare it "
+            "with your work, and write each value as name = number."
+        )
+        line = marking.doubted[0]
+        return verdict(words, place=marking.parts.get(line, f"line {line}"), tone="strong")
     if not marking.is_finished and not marking.tableaux and marking.answer is AnswerMark.RIGHT:
         return verdict(
             "The answer is right, but no step before it could be checked.", tone="strong"
