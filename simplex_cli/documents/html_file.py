@@ -9,6 +9,7 @@ from itertools import accumulate
 from simplex_cli.documents import formulas
 from simplex_cli.documents.marked_text import CELL, END, FORMULAS, TABLE
 from simplex_cli.documents.pieces import Piece, joined
+from simplex_cli.documents.spans import Spanning, Spans, span_of
 from simplex_cli.documents.tags import PAGE, TAG
 
 _DEEPEST = 100
@@ -87,6 +88,7 @@ class _Writer:
 
     def __init__(self, is_page: bool) -> None:
         self._is_page = is_page
+        self._spans = Spans()
 
     def content(self, element: _Element, within: str) -> Piece:
         parts: list[Piece] = []
@@ -120,12 +122,13 @@ class _Writer:
 
         tag, attributes = element.tag, element.attributes
         if tag in ("table", "mtable"):
-            return joined(
-                [mark(TABLE), self.content(element, "math" if tag == "mtable" else "cell"), END]
-            )
+            outer, self._spans = self._spans, Spans()
+            rows = self.content(element, "math" if tag == "mtable" else "cell")
+            self._spans = outer
+            return joined([mark(TABLE), rows, END])
         if tag in ("tr", "mtr", "mlabeledtr"):
             cells = [self._cell(child) for child in element.children if isinstance(child, _Element)]
-            return joined([joined(cells, CELL), "\n"])
+            return joined([joined(self._spans.row(cells), CELL), "\n"])
         if tag == "sup":
             return formulas.superscript(self.content(element, "cell"))
         if tag == "img":
@@ -142,10 +145,9 @@ class _Writer:
         is_line = _LINES.fullmatch(tag) or tag == "mrow"
         return joined([mark("\n"), content, "\n" * (tag != "br")]) if is_line else content
 
-    def _cell(self, cell: _Element) -> Piece:
-        span = cell.attributes.get("colspan") or ""
+    def _cell(self, cell: _Element) -> Spanning:
         content = self.content(cell, "math" if cell.tag == "mtd" else "cell").strip()
-        return joined([content, CELL * (int(span) - 1 if re.fullmatch("[1-9][0-9]?", span) else 0)])
+        return Spanning(content, *(span_of(cell.attributes.get(s)) for s in ("colspan", "rowspan")))
 
     def _mathml(self, element: _Element) -> Piece:
         tag = element.tag

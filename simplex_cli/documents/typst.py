@@ -6,6 +6,7 @@ from simplex_cli.documents import formulas
 from simplex_cli.documents.blocks import Places
 from simplex_cli.documents.marked_text import CELL, END, FORMULAS, GAP, MATRIX, TABLE
 from simplex_cli.documents.pieces import Piece, joined
+from simplex_cli.documents.spans import Spanning, Spans, span_of
 from simplex_cli.model import limits
 from simplex_cli.model.errors import LimitError
 
@@ -111,21 +112,28 @@ class _Reader:
             self._code("\n")
             return Piece()
         name = self._take(len(self._next(_CALL) or self._next(_WORD))).text.lstrip("#")
-        contents, columns = self._arguments() if self._next(r"\(") else ([], 0)
+        cells, columns = self._arguments() if self._next(r"\(") else ([], 0)
         while self._next(r"\["):
             self._take()
-            contents.append(self.markup("]"))
+            cells.append(Spanning(self.markup("]")))
             self._take()
         if name not in ("table", "grid"):
+            contents = [cell.content for cell in cells]
             is_block = any("\n" in content.text for content in contents)
             return joined(contents, "\n" if is_block else " ")
-        width = max(columns, 1)
-        rows = (joined(contents[k : k + width], CELL) for k in range(0, len(contents), width))
-        return joined([TABLE, joined(rows, "\n"), END])
+        spans, waiting = Spans(), iter(cells)
+        rows = iter(lambda: spans.row(waiting, max(columns, 1)), [])
+        return joined([TABLE, joined((joined(row, CELL) for row in rows), "\n"), END])
 
-    def _arguments(self) -> tuple[list[Piece], int]:
+    def _cell(self) -> Spanning:
+        """As in `table.cell(colspan: 2)[...]`."""
+        settings = dict(re.findall(r"(col|row)span *: *([0-9]+)", self._next(r"[^)\[]{0,300}")))
+        content = self._call().strip()
+        return Spanning(content, span_of(settings.get("col")), span_of(settings.get("row")))
+
+    def _arguments(self) -> tuple[list[Spanning], int]:
         """The content among them, and the number of columns. Other named ones are settings."""
-        contents: list[Piece] = []
+        contents: list[Spanning] = []
         columns = 0
         self._depth += 1
         self._take()
@@ -136,16 +144,18 @@ class _Reader:
                 columns = _count(value) if setting.startswith("columns") else columns
             elif self._next(r"\["):
                 self._take()
-                contents.append(self.markup("]").strip())
+                contents.append(Spanning(self.markup("]").strip()))
                 self._take()
             elif self._next(r"\$"):
                 self._take()
-                contents.append(self._formula("$").strip())
+                contents.append(Spanning(self._formula("$").strip()))
                 self._take()
             elif string := self._next(r'"[^"\n]*"'):
-                contents.append(self._take(len(string))[1:-1])
+                contents.append(Spanning(self._take(len(string))[1:-1]))
             elif self._next(r"(?:table|grid)\("):
-                contents.append(self._call())
+                contents.append(Spanning(self._call()))
+            elif self._next(r"(?:table|grid)\.cell\("):
+                contents.append(self._cell())
             elif self._next(r"\("):
                 contents += self._arguments()[0]
             else:

@@ -83,6 +83,30 @@ SHEETS = {
         "x1;1;<sup>1</sup>⁄<sub>2</sub>;0;1/4;40",
         "z;0;-10;0;20;3200",
     ),
+    "HTML with a cell over several rows, and blanks": """<table>
+        <tr><th>Step<th>B<th>x1<th>x2<th>x3<th>x4<th>b
+        <tr><td rowspan=3>1<td>x3<td><td>5<td>1<td>-5<td>200
+        <tr><td>x1<td>1<td>1/2<td><td>1/4<td>40
+        <tr><td>z<td><td>-10<td><td>20<td>3200
+        </table>""",
+    "Typst with a cell over several columns": """#table(columns: 7,
+        table.cell(colspan: 2)[$c_j$], [80], [50], [0], [0], [],
+        $c_B$, [B], $x_1$, $x_2$, $x_3$, $x_4$, $b$,
+        $0$, $x_3$, $0$, $5$, $1$, $-5$, $200$,
+        $80$, $x_1$, $1$, $1/2$, $0$, $1/4$, $40$,
+        table.cell(colspan: 2)[$z_j - c_j$], $0$, $-10$, $0$, $20$, $3200$,
+        )""",
+    "Roman rows with their operations": """
+              x1   x2  x3   x4 |    b
+          I    0    5   1   -5 |  200 | :(5)
+         II    1  1/2   0  1/4 |   40 | - 1/10*I
+        III    0  -10   0   20 | 3200 | + 2*I
+        """,
+    "a row for the exchange below the table": table(
+        "T;x2;x4;b", "x3;5;-5;200", "x1;1/2;1/4;40", "z;-10;20;3200", "Keller;*;-1;40"
+    ),
+    "a dictionary in one sentence": "We get x3 = 200 - 5x2 + 5x4 and x1 = 40 - 0.5x2 - 0.25x4, "
+    "with z = 3200 + 10x2 - 20x4.",
     "beamer": r"""
         \begin{tabular}{c|cccc|c}
         B & x1 & x2 & x3 & x4 & b \\

@@ -9,6 +9,7 @@ BASES = {
     "one by one": "B(1) = {}, B(2) = {}",
     "a pair of pairs": "(B1, B2) = ({}, {})",
     "columns": "B_1 = (P{}, P{})",
+    "a program's list": "bas = [{} {}];",
     "variables": "BV(1) = {{x{}, x{}}}",
 }
 COSTS = {

@@ -56,10 +56,15 @@ def _is_near(slip: CellSlip) -> bool:
 
 
 def stray_rows(page: Page) -> Iterator[Typed]:
-    """Beside an objective row that fits, one that is mostly wrong is something else."""
+    """Beside an objective row that fits, one that is mostly wrong, or wrong under a word such as
+    "sum", is something else."""
     fitting = [row for row in page.cost_rows if row.role.holds == "d" and not row.judged.wrong]
     for row in page.cost_rows if fitting else ():
-        if len(row.judged.wrong) > max(1, len(page.body.own.nonbasic) // 2):
+        label = row.typed.label or ""
+        is_other = label[3:].isalpha() and not page.body.placing.context.is_objective(label)
+        is_other |= not label and not row.typed.is_whole and row.role.holds == "zj"
+        most = 0 if is_other else max(1, len(page.body.own.nonbasic) // 2)
+        if len(row.judged.wrong) > most:
             yield row.typed
 
 

@@ -27,7 +27,7 @@ def letter_for_m(lines: Sequence[Line], context: Context) -> str:
     if letter == "M":
         found = Counter(letter for line in lines for letter in _letters(line.text))
         letter, count = found.most_common(1)[0] if found else ("M", 0)
-        letter = letter if count > 1 and key(letter) not in ("z", context.objective) else "M"
+        letter = letter if count > 1 and key(letter) not in ("z", "i", context.objective) else "M"
     return "M" if key(letter) in context.variables else letter
 
 

@@ -54,6 +54,7 @@ def _cut(lines: list[Line], rows: list[list[str]], side: int, context: Context) 
     beside = range(span.stop, width) if side > 0 else range(span.start)[::-1] if side else ()
     rhs = [j for j in beside if 2 * count(j) >= len(body)][:1]
     columns = sorted([*kept, *rhs])
+    is_sparse = any(not cells[k][j] for k in body for j in kept)
     yield lines[0]._replace(
         text="\t".join(["", *(titles[j] if j in kept else "b" for j in columns)])
     )
@@ -62,8 +63,9 @@ def _cut(lines: list[Line], rows: list[list[str]], side: int, context: Context) 
         label = _label(words, context)
         if k not in body or (is_ratio_title(label) and not context.is_objective(label)):
             continue
+        zeros = columns if is_sparse and label and not context.is_objective(label) else kept
         typed = [
-            entries[k][j] or ("0" if j in kept and _ZERO.fullmatch(cells[k][j]) else cells[k][j])
+            entries[k][j] or ("0" if j in zeros and _ZERO.fullmatch(cells[k][j]) else cells[k][j])
             for j in columns
         ]
         yield line._replace(

@@ -18,6 +18,12 @@ def dictionaries(
     blocks: Sequence[list[TypedEquation]], lines: Sequence[Line], context: Context
 ) -> Iterator[Grid]:
     groups = [group for block in blocks for group in _groups(block, context)]
+    # A whole dictionary may stand in one sentence.
+    used = {equation.line.order for group in groups for equation in group}
+    for line in lines:
+        if line.order not in used and line.text.count("=") > context.constraints > 0:
+            own = _groups([*equations_among_words(line, context)], context)
+            groups += (group for group in own if len(group) == context.constraints + 1)
     taken = sorted(equation.line.order for group in groups for equation in group)
     for group in groups:
         if len(group) <= context.constraints:

@@ -16,7 +16,7 @@ _BULLET = re.compile(
 )
 _WORD = re.compile(r"\s*(?:(m(?:ax|in))(?:_?\([^()]*\)|_)|([^\W\d]+(?:\.[^\W\d]+)*)[.:]?\s)")
 _BREAK = re.compile(rf"[\t{BARS}→⇒←]|->|=>|<-|  | (?=\()")
-_CLAUSE_END = re.compile(r"[,;:.](?:\s|$)|\s[^\W\d]{3,}\s(?!=)")
+_CLAUSE_END = re.compile(r"[,;:.](?:\s|$)|(?<![-+*=])\s[^\W\d]+\s(?![-+*=])")
 _CELL_WITHOUT_SIGN = re.compile(r"(?<=[^\W_])\t+(?=[0-9./]*[^\W\d]\w*\t)")
 
 
@@ -65,7 +65,8 @@ def equations_among_words(line: Line, context: Context) -> Iterator[TypedEquatio
     for clause in _CLAUSE_END.split(line.text[:2_000]):
         match = re.search(rf"(?<![^\s(])(?<![-+*=] ){NAME} ?=.*", clause or "")
         equation = match and _equation(line._replace(text=match[0]), context)
-        if equation and equation.subject and equation.has_terms:
+        names = set(equation.right) - {""} if equation and equation.subject else ()
+        if equation and names and all(is_variable(name, context.variables) for name in names):
             yield equation
 
 

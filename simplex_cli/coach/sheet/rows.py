@@ -27,6 +27,8 @@ _LABEL_ON_RIGHT = re.compile(
 )
 _MATRIX_NAME = re.compile(r"^\s*[\[(]\D{1,20}=")
 _REMARK = re.compile(r"(?<=[0-9M)\]]) +(?:←|<-+|#|//) *\S*[^\W\d].*")
+_OPERATION = re.compile(rf"[{BARS}] *(?:[:*/]|[-+][-+0-9./*() ]*[A-LN-Z])[^{BARS}]*$")
+"""Beyond a bar, as `- 2·III` or `: 4`."""
 _BLANK = re.compile(r"_+|\?+")
 
 
@@ -76,7 +78,9 @@ def row_of(line: Line) -> TypedRow | None:
 
 def _row(line: Line) -> TypedRow | None:
     text, ratio = _without_ratio(_MATRIX_NAME.sub("", _with_label_first(line)))
-    if (remark := _REMARK.search(text)) and "nnn" in _kinds(tokens_of(text[: remark.start()])):
+    if (remark := _REMARK.search(text) or _OPERATION.search(text)) and "nnn" in _kinds(
+        tokens_of(text[: remark.start()])
+    ):
         text = text[: remark.start()]
     if re.fullmatch(
         r"\s*(?:[^\W\d]\w*,? +)?[\[( ]*[-0-9./M+]+(?:, +[-0-9./M+]+){2,}[\]), ]*", text

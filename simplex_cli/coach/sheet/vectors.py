@@ -40,9 +40,9 @@ _ALONE = re.compile(
 )
 _BEFORE_BASIS = re.compile(
     r"(?:(?<![A-Za-z^])x?_?B_?[0-9]*(?:[^\w=]|[^\x00-\x7f])*=?|columns of"
-    r"|(?<![nN]on.)\b[Bb]a[sz](?:is|e|a)(?: is| now)* ?[:=]?)\s*$"
+    r"|(?<![nN]on.)\b[Bb]a[sz](?:is|e|a)?(?: is| now)* ?[:=]?)\s*$"
 )
-_BEFORE_INDICES = re.compile(r"(?:\b[Bb]a[sz](?:is|e|a)|\b[BIJN]) ?[:=]? *$")
+_BEFORE_INDICES = re.compile(r"(?:\b[Bb]a[sz](?:is|e|a)?|\b[BIJN]) ?[:=]? *$")
 _ITEM = rf"(?:(?:{NAME} ?[:=] ?)?-?[0-9][0-9./]*|-|∞)"
 _BARE_LIST = re.compile(rf"^(\s*(?i:ratios|reduced costs): *)({_ITEM}(?:, +{_ITEM})+)\s*$")
 _RESULT = re.compile(r"\s*([^=≈:]*)[=≈:](?:.*[=≈])?\s*(-?[0-9][0-9.,/]*?)[.,;]?\s*(?:[<>≤≥] ?0)?")
