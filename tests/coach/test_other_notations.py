@@ -195,6 +195,15 @@ def test_m_in_a_row_of_its_own_without_artificial_columns(check):
     assert (slip["line"], slip["expected"]) == (12, "-4/5")
 
 
+def test_numbers_of_equations_are_no_ratios_even_after_an_empty_row(check):
+    rows = ["z,x1,x2,x3,x4,b,eqn", "1,-80,-50,0,0,0,[1]", "", "0,20,15,1,0,1000,[2]"]
+    rows += ["0,4,2,0,1,160,[3]", "z,x1,x2,x3,x4,b,eqn", "1,0,-10,0,20,3200,[4]"]
+    rows += ["0,0,5,1,-5,200,[7]", "0,1,1/2,0,1/4,40,[6]"]
+    text = check(CHIPS, "\n".join(rows), text=True)
+    assert "Tableau 2 ✓ x1 entered, x4 left" in text and "✗" not in text
+    assert "Numbers in the margins are not checked." in text
+
+
 def test_a_row_after_prose_is_no_row_of_the_tableau_above(check):
     work = """B x1 x2 s1 a1 b
         a1 1 2 -1 1 4

@@ -62,7 +62,7 @@ def stray_rows(page: Page) -> Iterator[Typed]:
     for row in page.cost_rows if fitting else ():
         label = row.typed.label or ""
         is_other = label[3:].isalpha() and not page.body.placing.context.is_objective(label)
-        is_other |= not label and not row.typed.is_whole and row.role.holds == "zj"
+        is_other |= not (label or row.typed.is_whole) and bool(fitting[0].typed.label)
         most = 0 if is_other else max(1, len(page.body.own.nonbasic) // 2)
         if len(row.judged.wrong) > most:
             yield row.typed

@@ -20,7 +20,9 @@ _STRUCK = re.compile(r"[-x/]+")
 def under_titles(lines: Sequence[Line], side: int, context: Context) -> list[Line]:
     """With the column before the variables if `side` is -1, that after them if 1, or neither."""
     result: list[Line] = []
-    for has_cells, group in groupby(lines, key=lambda line: line.text.count("\t") > 2):
+    for has_cells, group in groupby(
+        _without_inner_gaps(lines, context), key=lambda line: line.text.count("\t") > 2
+    ):
         run = [*group]
         rows = [[field.strip() for field in line.text.split("\t")] for line in run]
         starts = [k for k, row in enumerate(rows) if has_cells and _variables(row, context)]
@@ -28,6 +30,18 @@ def under_titles(lines: Sequence[Line], side: int, context: Context) -> list[Lin
         for start, end in zip(starts, [*starts[1:], len(run)], strict=False):
             result += _cut(run[start:end], rows[start:end], side, context)
     return result
+
+
+def _without_inner_gaps(lines: Sequence[Line], context: Context) -> Iterator[Line]:
+    """An empty line before the tableau is complete does not end its table."""
+    missing = 0
+    for line in lines:
+        titles = [field.strip() for field in line.text.split("\t")]
+        if line.text:
+            is_header = titles[3:] and _variables(titles, context)
+            missing = context.constraints + 1 if is_header else missing - 1 if titles[3:] else 0
+        if line.text or missing <= 0:
+            yield line
 
 
 def _variables(titles: Sequence[str], context: Context) -> range | None:
