@@ -204,6 +204,12 @@ def test_numbers_of_equations_are_no_ratios_even_after_an_empty_row(check):
     assert "Numbers in the margins are not checked." in text
 
 
+def test_an_unreadable_row_that_ends_in_a_mixed_number_is_named(check):
+    work = "x1 x2 x3 x4 b\nz 0 -10 0 20 3200\nx3 0 5 1 -5 200\nx1 1 1/2 o 1/4 39 1/2"
+    answer = check(CHIPS, work)
+    assert (answer["mistakes"], [place["line"] for place in answer["not_understood"]]) == ([], [4])
+
+
 def test_a_row_after_prose_is_no_row_of_the_tableau_above(check):
     work = """B x1 x2 s1 a1 b
         a1 1 2 -1 1 4

@@ -50,8 +50,8 @@ def cuts(lines: Sequence[Line], context: Context) -> Iterator[Cut]:
         grids = [as_dictionary(grid, shape, context) or grid for grid in plain.grids]
         if grids != plain.grids:
             yield plain._replace(grids=grids)
-    tried = [[*typed]]
-    for side in (1, -1, 0):
-        if (bare := under_titles(typed, side, context)) not in tried:
-            tried.append(bare)
+    # A side without a column of numbers gives the same as neither side, which is least likely.
+    after, before, neither = (under_titles(typed, side, context) for side in (1, -1, 0))
+    for bare in (*(own for own in (after, before) if own != neither), neither):
+        if bare != [*typed]:
             yield cut_of(bare, context)._replace(drops_margins=True)

@@ -63,7 +63,7 @@ def _join_mixed_numbers(grid: Grid) -> None:
         if len(row.cells) == usual:
             continue
         match = re.search(r"(?<![^\s|│])(-?)([1-9][0-9]*) ([0-9]+/[0-9]+)\s*$", row.line.text)
-        if not match or len(row.cells) > usual + 1 or None in row.cells:
+        if not match or len(row.cells) != usual + 1 or None in row.cells:
             return
         *entries, whole, part = (without_m(cell.value) for cell in row.cells if cell)
         if not 0 < part < 1 or whole / part in entries:
