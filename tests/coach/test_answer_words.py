@@ -82,6 +82,20 @@ def test_a_slip_in_what_is_plainly_more_of_the_answer_is_found(check, again):
     assert check(CHIPS, WORK + ANSWER + again)["verdict"] == "mistakes"
 
 
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [
+        ("So x1 = 20, x2 = 40.", "So x1 = 20, x2 = 45."),
+        ("So x1 = 20, x2 = 40.", "So x1 = 40, x2 = 20."),
+        ("Hence x = (20, 40).", "Hence x = (40, 20)."),
+        ("Hence z = 3600.", "Hence z = 3700."),
+    ],
+)
+def test_other_values_in_a_later_paragraph_do_not_pass(check, right, wrong):
+    assert check(CHIPS, f"{WORK}{ANSWER}\n{right}")["verdict"] == "correct"
+    assert "line 15 seems to give another" in check(CHIPS, f"{WORK}{ANSWER}\n{wrong}", text=True)
+
+
 def test_a_wrong_answer_is_one_mistake_whatever_follows_it(check):
     ending = ANSWER.replace("40", "45") + "With 1001 hours it would be x1 = 21, x2 = 39."
     ending += "\nUsing 3 ovens gives x1 = 10, x2 = 10."

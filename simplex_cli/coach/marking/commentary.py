@@ -15,7 +15,7 @@ from simplex_cli.coach.marking.stopping import End, shown_by
 from simplex_cli.coach.sheet.claims import Claims
 from simplex_cli.coach.sheet.lines import Line
 from simplex_cli.coach.sheet.names import key
-from simplex_cli.coach.sheet.statuses import strongest
+from simplex_cli.coach.sheet.statuses import Tone, strongest
 from simplex_cli.coach.sheet.values import Claim, names_best
 from simplex_cli.coach.stated import Stated, is_objective
 from simplex_cli.coach.task import Task
@@ -28,7 +28,11 @@ def without_commentary(task: Task, claims: Claims, stated: Sequence[Stated], end
     """Its lines are added to those that were not read."""
     shown = shown_by(task, end)
     point, value = _point_line(task, stated, end), _value_line(claims, end)
-    said = [m.line.number for m in claims.mentions if m.status is shown is not Status.OPTIMAL]
+    said = [
+        mention.line.number
+        for mention in claims.mentions
+        if mention.status is shown is not Status.OPTIMAL and mention.tone is not Tone.DENIED
+    ]
     first = min((*filter(None, (point, value)), *said), default=None)
     if shown is None or first is None:
         return claims
@@ -64,12 +68,19 @@ def without_commentary(task: Task, claims: Claims, stated: Sequence[Stated], end
     apart = {remark.line.order for remark in remarks}
     mentions = [mention for mention in claims.mentions if mention.line.order not in apart]
     lines = {claim.line.number for claim in aside} | {remark.line.number for remark in remarks}
+    visited = (point for point in stated if point.values and _is_visited(point, end))
+    explained = {*claims.unread, *(line for point in visited for line in point.lines.values())}
     return claims._replace(
         verdict=strongest(mentions) if claims.verdict in remarks else claims.verdict,
         values=[*filterfalse(is_aside, claims.values)],
         mentions=mentions,
+        set_aside=[claim for claim in aside if claim.line.number not in explained],
         unread={**dict.fromkeys(lines, ()), **claims.unread},
     )
+
+
+def _is_visited(point: Stated, end: End) -> bool:
+    return any(answers.reads(point, last) for last in end.visited)
 
 
 def _names_answer(text: str) -> bool:
@@ -86,10 +97,8 @@ def _point_line(task: Task, stated: Sequence[Stated], end: End) -> int | None:
         is_whole = len(lines) == len(task.problem.names)
         if lines and (answers.reads(point, end.last) or is_true(task, point)):
             right += [max(lines)] if is_whole or has_enough(task, point) else []
-        elif is_whole and not point.is_bare:
-            others += (
-                [] if any(answers.reads(point, last) for last in end.visited) else [max(lines)]
-            )
+        elif is_whole and not (point.is_bare or _is_visited(point, end)):
+            others.append(max(lines))
     return next(iter(right or others), None)
 
 

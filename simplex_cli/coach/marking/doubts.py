@@ -9,8 +9,9 @@ from fractions import Fraction
 from simplex_cli.coach.sheet.cells import Cell, is_close
 from simplex_cli.coach.sheet.claims import Claims
 from simplex_cli.coach.sheet.lines import Line
-from simplex_cli.coach.sheet.values import all_numbers, names_best, names_objective
-from simplex_cli.coach.stated import OBJECTIVE, Stated
+from simplex_cli.coach.sheet.names import key
+from simplex_cli.coach.sheet.values import Claim, all_numbers, names_best, names_objective
+from simplex_cli.coach.stated import OBJECTIVE, Stated, is_objective
 from simplex_cli.coach.task import Task
 from simplex_cli.model.numbers import Value, without_m
 from simplex_cli.model.outcome import Optimal
@@ -27,6 +28,7 @@ def doubted_lines(
     for line in claims.lines:
         if line.number in unread and _is_amiss(line, outcome, known):
             yield line.number
+    yield from _second_answer(task, claims.set_aside, outcome)
     for claim in (c for c in claims.values if c.is_loose and names_best(c.line.text)):
         yield from () if _is_among(claim.values[0], known) else [claim.line.number]
     if not any(point.objective for point in stated):
@@ -35,6 +37,23 @@ def doubted_lines(
         number = stated[0].line_of(OBJECTIVE)
         cells = claims.unread.get(number, ())
         yield from [number] if len(cells) >= len(values) and _missing(values, cells)[0] else ()
+
+
+def _second_answer(task: Task, claims: Sequence[Claim], outcome: Optimal) -> set[int]:
+    """One line with other values may be meant as the answer. Several are a list of points."""
+    right = {key(name): [value] for name, value in outcome.values.items()}
+    lines = set()
+    for claim in claims:
+        word, values = key(claim.name), [outcome.objective]
+        if word in right or claim.is_vector:
+            is_point = word in right or (word in ("", "x") and len(claim.values) >= len(right))
+            values = right.get(word, [*outcome.values.values()]) * (is_point and not outcome.other)
+        elif not is_objective(task, word):
+            continue
+        cells = claim.values if claim.is_vector else claim.values[-1:]
+        if not all(cell.is_(value) for cell, value in zip(cells, values, strict=False)):
+            lines.add(claim.line.number)
+    return lines if len(lines) == 1 else set()
 
 
 def _is_amiss(line: Line, outcome: Optimal, known: Sequence[Value]) -> bool:

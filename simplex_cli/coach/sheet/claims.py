@@ -41,6 +41,8 @@ class Claims(NamedTuple):
     mentions: Sequence[Mention] = ()
     lines: Sequence[Line] = ()
     """All that they were looked for in, with wrapped sentences joined."""
+    set_aside: Sequence[Claim] = ()
+    """Values that were taken for commentary only because they stand in a later paragraph."""
 
     @property
     def status(self) -> Status | None:
