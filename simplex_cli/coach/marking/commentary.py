@@ -68,8 +68,9 @@ def without_commentary(task: Task, claims: Claims, stated: Sequence[Stated], end
     apart = {remark.line.order for remark in remarks}
     mentions = [mention for mention in claims.mentions if mention.line.order not in apart]
     lines = {claim.line.number for claim in aside} | {remark.line.number for remark in remarks}
-    visited = (point for point in stated if point.values and _is_visited(point, end))
-    explained = {*claims.unread, *(line for point in visited for line in point.lines.values())}
+    # Where an earlier corner is named, the sheet is listing points.
+    is_list = any(point.values and _is_visited(point, end) for point in stated)
+    explained = lines if is_list else claims.unread.keys()
     return claims._replace(
         verdict=strongest(mentions) if claims.verdict in remarks else claims.verdict,
         values=[*filterfalse(is_aside, claims.values)],
