@@ -63,8 +63,8 @@ def _extended(reading: Reading, body: Body, typed: Typed, style: Style | None) -
     taken = {row.role.key for row in reading.rows[-1]}
     label = key(typed.label or "")
     # Rows such as zj and z'j are two objectives, and neither is worked out from the other.
-    is_alone = len({key(row.label or "").replace("'", "") for row in body.others}) == 1
-    is_alone &= len(body.others) == 1 or label == "zj"
+    labels = {key(row.label or "").replace("'", "") for row in body.others}
+    is_alone = len(body.others) == 1 or (label == "zj" and labels == {"zj"})
     kinds: list[Holds] = ["d", "zj", "cj"]
     if label in ("zj", "cj") and not is_alone:
         kinds = ["zj" if label == "zj" else "cj"]

@@ -7,10 +7,9 @@ the answer again.
 import re
 from collections import Counter
 from collections.abc import Sequence
-from itertools import filterfalse
 
 from simplex_cli.coach import answers
-from simplex_cli.coach.marking.remarks import has_enough, is_true
+from simplex_cli.coach.marking.remarks import has_enough, is_true, is_visited
 from simplex_cli.coach.marking.stopping import End, shown_by
 from simplex_cli.coach.sheet.claims import Claims
 from simplex_cli.coach.sheet.lines import Line
@@ -59,7 +58,10 @@ def without_commentary(task: Task, claims: Claims, stated: Sequence[Stated], end
         is_price = not is_own and (claim.is_dual or word[:1] in ("y", "u"))
         return is_commentary(claim.line, first if said else None if is_price else point)
 
-    aside = [*filter(is_aside, claims.values)]
+    kept: list[Claim] = []
+    aside: list[Claim] = []
+    for claim in claims.values:
+        (aside if is_aside(claim) else kept).append(claim)
     remarks = [
         mention
         for mention in claims.mentions
@@ -69,19 +71,15 @@ def without_commentary(task: Task, claims: Claims, stated: Sequence[Stated], end
     mentions = [mention for mention in claims.mentions if mention.line.order not in apart]
     lines = {claim.line.number for claim in aside} | {remark.line.number for remark in remarks}
     # Where an earlier corner is named, the sheet is listing points.
-    is_list = any(point.values and _is_visited(point, end) for point in stated)
+    is_list = any(is_visited(point, end) for point in stated)
     explained = lines if is_list else claims.unread.keys()
     return claims._replace(
         verdict=strongest(mentions) if claims.verdict in remarks else claims.verdict,
-        values=[*filterfalse(is_aside, claims.values)],
+        values=kept,
         mentions=mentions,
         set_aside=[claim for claim in aside if claim.line.number not in explained],
         unread={**dict.fromkeys(lines, ()), **claims.unread},
     )
-
-
-def _is_visited(point: Stated, end: End) -> bool:
-    return any(answers.reads(point, last) for last in end.visited)
 
 
 def _names_answer(text: str) -> bool:
@@ -98,7 +96,7 @@ def _point_line(task: Task, stated: Sequence[Stated], end: End) -> int | None:
         is_whole = len(lines) == len(task.problem.names)
         if lines and (answers.reads(point, end.last) or is_true(task, point)):
             right += [max(lines)] if is_whole or has_enough(task, point) else []
-        elif is_whole and not (point.is_bare or _is_visited(point, end)):
+        elif is_whole and not (point.is_bare or is_visited(point, end)):
             others.append(max(lines))
     return next(iter(right or others), None)
 

@@ -41,18 +41,20 @@ def doubted_lines(
 
 def _second_answer(task: Task, claims: Sequence[Claim], outcome: Optimal) -> set[int]:
     """One line with other values may be meant as the answer. Several are a list of points."""
-    right = {key(name): [value] for name, value in outcome.values.items()}
-    lines = set()
-    for claim in claims:
-        word, values = key(claim.name), [outcome.objective]
-        if word in right or claim.is_vector:
-            is_point = word in right or (word in ("", "x") and len(claim.values) >= len(right))
-            values = right.get(word, [*outcome.values.values()]) * (is_point and not outcome.other)
-        elif not is_objective(task, word):
-            continue
-        cells = claim.values if claim.is_vector else claim.values[-1:]
-        if not all(cell.is_(value) for cell, value in zip(cells, values, strict=False)):
-            lines.add(claim.line.number)
+    point = {key(name): value for name, value in outcome.values.items()}
+
+    def differs(claim: Claim) -> bool:
+        word, last = key(claim.name), claim.values[-1]
+        if not (claim.is_vector or word in point):
+            return is_objective(task, word) and not last.is_(outcome.objective)
+        if outcome.other:
+            return False
+        if word in point:
+            return not (claim.values[0] if claim.is_vector else last).is_(point[word])
+        is_point = word in ("", "x") and len(claim.values) >= len(point)
+        return is_point and not all(map(Cell.is_, claim.values, point.values()))
+
+    lines = {claim.line.number for claim in claims if differs(claim)}
     return lines if len(lines) == 1 else set()
 
 

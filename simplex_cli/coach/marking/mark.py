@@ -15,9 +15,9 @@ from simplex_cli.coach.marking.sorting import Sorted, best_reading, sort
 from simplex_cli.coach.marking.unchecked import unchecked_lines
 from simplex_cli.coach.moves import Demands
 from simplex_cli.coach.sheet.claims import Claims
-from simplex_cli.coach.sheet.cuts import cut_of, cuts, plain_lines
+from simplex_cli.coach.sheet.cuts import cut_of, cuts
 from simplex_cli.coach.sheet.ending import Ending
-from simplex_cli.coach.sheet.lines import Line, lines_of
+from simplex_cli.coach.sheet.lines import lines_of
 from simplex_cli.coach.sheet.rows import Grid
 from simplex_cli.coach.sheet.stages import Stage
 from simplex_cli.coach.task import Task
@@ -49,21 +49,21 @@ def mark(
     parts = {line.number: line.place.name for line in lines if isinstance(line.place, NamedPlace)}
     terms, ways = Terms(task, Ending(), demands, style), cuts(lines, task.context)
     found = sort(terms, next(ways))
-    dual = _on_the_dual(terms, lines, found)
+    plain, dual = found.cut.source, _on_the_dual(terms, found)
     if not (dual and dual.understood > 1 and not dual.faults):
         found = best_reading(terms, ways, found)
     if _may_be_revised(found):
         from simplex_cli.coach.marking.revised import mark_revised
 
         least = 2 + 3 * found.understood + len(found.puzzles) // 2
-        if revised := mark_revised(task, plain_lines(lines, task.context), demands, least):
+        if revised := mark_revised(task, plain, demands, least):
             return revised._replace(parts=parts)
     if dual and len(dual.puzzles) < len(found.puzzles) and dual.understood > found.understood:
         found = dual
     return _marking(task, found, demands)._replace(parts=parts)
 
 
-def _on_the_dual(terms: Terms, lines: Sequence[Line], found: Sorted) -> Sorted | None:
+def _on_the_dual(terms: Terms, found: Sorted) -> Sorted | None:
     """Tried where most of the sheet fits no tableau of the problem itself."""
     task = terms.task
     if len(found.puzzles) < max(found.understood, 1) or not task.problem.constraints:
@@ -71,7 +71,7 @@ def _on_the_dual(terms: Terms, lines: Sequence[Line], found: Sorted) -> Sorted |
     dual = Task(dual_pair(task.problem).dual, task.naming)
     # The dual's slacks often have the names of the problem's variables.
     dual.context = dual.context._replace(variables=dual.context.variables | task.context.variables)
-    cut = cut_of(plain_lines(lines, task.context), dual.context)
+    cut = cut_of(found.cut.source, dual.context)
     return sort(terms._replace(task=dual), cut, with_answer=False)
 
 

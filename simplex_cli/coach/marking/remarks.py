@@ -68,8 +68,7 @@ def is_remark(task: Task, point: Stated, stated: Sequence[Stated], end: End) -> 
     if answers.reads(point, end.last):
         return False
     is_about_slacks = not (point.objective or set(point.values) & set(task.problem.names))
-    is_visited = bool(point.values) and any(answers.reads(point, last) for last in end.visited)
-    if is_visited or (is_about_slacks and not point.duals and point is not stated[0]):
+    if is_visited(point, end) or (is_about_slacks and not point.duals and point is not stated[0]):
         return True
     if (
         point.duals
@@ -90,11 +89,16 @@ def is_remark(task: Task, point: Stated, stated: Sequence[Stated], end: End) -> 
     )
 
 
+def is_visited(point: Stated, end: End) -> bool:
+    """Whether it is the corner of an earlier tableau."""
+    return bool(point.values) and any(answers.reads(point, last) for last in end.visited)
+
+
 def is_rival(task: Task, stated: Sequence[Stated], end: End) -> bool:
     """Whether the last point, a remark, could be a second answer. One of a list is none."""
     point = stated[-1]
     is_whole = set(point.values) >= set(task.problem.names) and len(stated) < 3
-    return is_whole and not any(answers.reads(point, last) for last in end.visited)
+    return is_whole and not is_visited(point, end)
 
 
 def comes_later(task: Task, claims: Claims, stated: Sequence[Stated], end: End) -> bool:

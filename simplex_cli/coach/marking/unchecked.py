@@ -1,5 +1,6 @@
 """The lines around the tableaux that state something, and were held against nothing."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 
 from simplex_cli.coach.marking.choices import chosen
@@ -24,8 +25,9 @@ def unchecked_lines(found: Sorted) -> Iterator[int]:
 
 def _other_pivots(lines: Sequence[Line], pages: Sequence[Page]) -> Iterator[int]:
     """Words may announce the pivot below them, or tell of the one above."""
-    for line in lines if pages else ():
-        k = next((k for k, page in enumerate(pages) if page.body.line.order > line.order), 0)
+    starts = [page.body.line.order for page in pages]
+    for line in (line for line in lines if pages and line.text):
+        k = bisect_right(starts, line.order) % len(pages)
         made = [page.body.exchange for page in pages[max(k - 1, 0) : k + 1]]
         for side, verb in enumerate(("leaves", "enters")):
             named = chosen([line], pages[k].names, verb)

@@ -23,22 +23,21 @@ class Cut(NamedTuple):
     lines: list[Line]
     grids: list[Grid]
     side_work: list[Line]
+    source: Sequence[Line]
+    """The lines that it was cut from, with the side work still among them."""
     drops_margins: bool = False
 
 
-def cut_of(lines: Sequence[Line], context: Context) -> Cut:
-    lines = with_rows_rejoined(one_below_another(lines, context), context)
+def cut_of(source: Sequence[Line], context: Context) -> Cut:
+    lines = with_rows_rejoined(one_below_another(source, context), context)
     lines, row_work = without_side_work(lines, context)
     grids, ratio_work = grids_of(with_plain_entries(lines, context), context)
-    return Cut(lines, grids, [*row_work, *ratio_work])
-
-
-def plain_lines(lines: Sequence[Line], context: Context) -> list[Line]:
-    return [*with_plain_right_margin(with_m_for_letter(lines, context), context)]
+    return Cut(lines, grids, [*row_work, *ratio_work], source)
 
 
 def cuts(lines: Sequence[Line], context: Context) -> Iterator[Cut]:
-    typed, lines = with_m_for_letter(lines, context), plain_lines(lines, context)
+    typed = with_m_for_letter(lines, context)
+    lines = [*with_plain_right_margin(typed, context)]
     yield (plain := cut_of(lines, context))
     # Brackets may also mark a pivot.
     if signed := with_brackets_as_minus(lines):

@@ -12,7 +12,7 @@ from simplex_cli.model.errors import Place
 
 BARS = "|│┃║¦"
 REDUCED = "ĉ"
-_ARRAY = re.compile(r"\[[-+0-9.,e \t]*\]")
+_NUMPY_ROW = re.compile(r"\[[-+0-9.,e \t]*\]")
 """As numpy prints it, with `3.` for 3."""
 _RULE = re.compile(rf"[-=_+:─━═┼╪╋├┤┌┐└┘┬┴↑^ \t{BARS}]*")
 
@@ -172,7 +172,7 @@ def spelt_out(text: str) -> str:
     )
     text = re.sub(r"\^\(?([0-9]+)\)?/_\(?([0-9]+)\)?", r"\1/\2", text)  # raised over lowered
     text = re.sub(r"^(?:##)? *\[[0-9]+,\]|\[,[0-9]+\]", "", text)  # as R numbers them
-    text = _ARRAY.sub(lambda match: re.sub(r"(?<=[0-9])\.(?![0-9])", "", match[0]), text)
+    text = _NUMPY_ROW.sub(lambda match: re.sub(r"(?<=[0-9])\.(?![0-9])", "", match[0]), text)
     text = re.sub(r"(?<![^\W\d])([^\W\d])_(?=[0-9]|[jBi]\b)", r"\1", text)
     text = re.sub(r"'_(?:j\b|\(j\))", "'j", text)
     return re.sub(r"\^\+", "⁺", re.sub(r"\^-(?![0-9])", "⁻", text))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from simplex_cli.coach.sheet.arrays import ARRAY
 from simplex_cli.coach.sheet.cells import NAME, Cell, cell_of
 from simplex_cli.coach.sheet.lines import REDUCED, Line
 from simplex_cli.documents.characters import folded
@@ -20,7 +21,8 @@ _HEADS = [
 _UNDER_TITLE = [rf"[cCrdδγ]'?{_INDEX}'?", r"([^\W\d]\w?[0-9]*):"]
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _END = re.compile(
-    r"[,;](?![0-9])|[→<>≤≥]|->|\.(?![0-9])|\s[^\W\d]{3}|(?<=[0-9M])\s+(?![-+*/=≈\s\x06])|$"
+    r"[,;](?![0-9])|[→<>≤≥]|->|\.(?![0-9])|\s[^\W\d]{3}"
+    rf"|(?<=[0-9M])\s+(?![-+*/=≈\s{ARRAY}])|$"
 )
 
 
@@ -47,5 +49,5 @@ def reduced_costs_in(line: Line) -> Iterator[ReducedCost]:
         end = _END.search(blanked, start)
         position = end.start() if end else start
         result = re.split("[=≈]", text[start:position])[-1].replace(" ", "")
-        if not re.match(r"\s*[(\[*\x06]", text[position:]) and (cell := cell_of(result)):
+        if not re.match(rf"\s*[(\[*{ARRAY}]", text[position:]) and (cell := cell_of(result)):
             yield ReducedCost(next(filter(None, match.groups())), cell, line)

@@ -101,7 +101,7 @@ def _not_checked(lines: Sequence[int], parts: Mapping[int, str]) -> Paragraph:
         )
     runs: list[list[int]] = []
     for line in lines:
-        # No tableau fits into a gap of one line.
+        # A single line between two, most often a blank one, does not end a range.
         runs += [] if runs and line - runs[-1][-1] <= 2 else [[]]
         runs[-1].append(line)
     ranges = [p for run in runs for p in ([f"{run[0]}-{run[-1]}"] if run[2:] else map(str, run))]
