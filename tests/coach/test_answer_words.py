@@ -96,6 +96,13 @@ def test_other_values_in_a_later_paragraph_do_not_pass(check, right, wrong):
     assert "line 15 seems to give another" in check(CHIPS, f"{WORK}{ANSWER}\n{wrong}", text=True)
 
 
+def test_a_wrong_amount_is_not_excused_by_a_price_near_it(check):
+    problem = "min 7a + 11b; a + 2b >= 10; 3a + 2b >= 18"
+    work = "a b s1 s2 rhs\nz 0 0 -19/4 -3/4 61\nb 0 1 -3/4 1/4 3\na 1 0 1/2 -1/2 4\n"
+    work += "a = 4, b = 3, z = 61\n\nSo buy 4 bags of the first and {} of the second, for 61."
+    assert [check(problem, work.format(n))["verdict"] for n in (3, 5)] == ["correct", "incomplete"]
+
+
 def test_a_wrong_answer_is_one_mistake_whatever_follows_it(check):
     ending = ANSWER.replace("40", "45") + "With 1001 hours it would be x1 = 21, x2 = 39."
     ending += "\nUsing 3 ovens gives x1 = 10, x2 = 10."

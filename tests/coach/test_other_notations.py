@@ -210,6 +210,14 @@ def test_an_unreadable_row_that_ends_in_a_mixed_number_is_named(check):
     assert (answer["mistakes"], [place["line"] for place in answer["not_understood"]]) == ([], [4])
 
 
+def test_dashes_before_equations_may_be_minus_signs(check):
+    work = "- a - 2b + s1 = -10\n- 3a - 2b + s2 = -18\n- z + 7a + 11b = 0"
+    problem = "min 7a + 11b; a + 2b >= 10; 3a + 2b >= 18"
+    assert check(problem, work)["mistakes"] == []
+    (slip,) = check(problem, work.replace("-18", "-19"))["mistakes"]
+    assert (slip["line"], slip["expected"]) == (2, "-18")
+
+
 def test_a_row_after_prose_is_no_row_of_the_tableau_above(check):
     work = """B x1 x2 s1 a1 b
         a1 1 2 -1 1 4

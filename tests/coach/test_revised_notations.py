@@ -99,6 +99,24 @@ def test_the_inverse_is_the_result_of_its_formula(check, name):
     assert (slip["row"], slip["column"], slip["expected"]) == ("the inverse of B", "(1, 2)", "-5")
 
 
+def test_a_reduced_cost_is_corrected_in_the_sheets_own_sign(check):
+    (slip,) = check(CHIPS, work().replace("2] = 10", "2] = -30"))["mistakes"]
+    assert (slip["line"], slip["expected"]) == (10, "10")
+
+
+def test_no_reduced_cost_is_named_before_the_sheet_shows_its_sign(check):
+    lines = work().replace("2] = 10", "2] = -30").split("\n")
+    answer = check(CHIPS, "\n".join([*lines[:2], *lines[3:]]))
+    assert (answer["mistakes"], [place["line"] for place in answer["not_understood"]]) == ([], [9])
+
+
+@pytest.mark.parametrize(("cost", "expected"), [("c{0} - z{0}", "10"), ("z{0} - c{0}", "-10")])
+def test_a_difference_shows_its_own_sign(check, cost, expected):
+    lines = work(cost=cost).replace("2] = 10", "2] = -30").split("\n")
+    (slip,) = check(CHIPS, "\n".join([*lines[:2], *lines[3:10]]))["mistakes"]
+    assert (slip["line"], slip["expected"]) == (9, expected)
+
+
 def test_a_factor_of_a_product_is_side_work(check):
     answer = check(CHIPS, work().replace("[0 80][1", "[0 90][1"))
     assert (answer["verdict"], answer["unchecked_lines"]) == ("correct", [9])

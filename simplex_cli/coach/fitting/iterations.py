@@ -104,6 +104,16 @@ class Follower(Matcher):
             if not left_over(vector, (value * sign for value in values), 0)[0]
         }
 
+    def _signs_so_far(self, found: Sequence[Iteration]) -> list[int]:
+        """That of the sheet's last reduced costs which show one; else either."""
+        shown = (
+            self._signs(figure, Meaning.REDUCED_COSTS, one.tableau)
+            for one in reversed(found)
+            for figure, _ in reversed(one.verified)
+            if figure.name == REDUCED_COSTS and not one.tableau.artificial_rows
+        )
+        return next(([*signs] for signs in shown if len(signs) == 1), [1, -1])
+
     def looking_back(self, figure: Figure, found: Sequence[Iteration]) -> Meaning | None:
         """Anything may be repeated from an earlier basis, but xB is that of the present one."""
         if figure.basis is not None or (self.owners(figure) and figure.name == REDUCED_COSTS):
@@ -168,13 +178,24 @@ class Follower(Matcher):
     def miss(self, figure: Figure, found: Sequence[Iteration]) -> Miss | None:
         """The one entry that keeps the figure from being right, where the others vouch for that."""
         tableau = found[-1].tableau
-        if owned := self.by_owners(figure, tableau):
-            # With artificials, the costs may be those of an objective that we do not know.
-            is_sure = found[-1].is_named and not tableau.artificial_rows
-            is_vouched_for = len(owned[1]) == 1 < len(figure.variables)
-            return owned[1][0] if (is_sure or is_vouched_for) and owned[1][0].is_far else None
+        if self.owners(figure):
+            return self._miss_by_owners(figure, found)
         options = (tableau, *(one.tableau for one in found[-2:-1]), *self.neighbours(tableau)[0])
         return self.near_miss(figure, options)
+
+    def _miss_by_owners(self, figure: Figure, found: Sequence[Iteration]) -> Miss | None:
+        """Where both signs fit as well, only the figure's own formula can tell the right number."""
+        tableau = found[-1].tableau
+        owned = ((s, self.by_owners(figure, tableau, [s])) for s in self._signs_so_far(found))
+        misses = {sign: result[1] for sign, result in owned if result}
+        fewest = min(map(len, misses.values()))
+        firsts = {sign: own[0] for sign, own in misses.items() if len(own) == fewest}
+        is_open = len({miss.expected for miss in firsts.values()}) > 1
+        first = firsts.get(figure.sign or 0) if is_open else next(iter(firsts.values()))
+        # With artificials, the costs may be those of an objective that we do not know.
+        is_sure = found[-1].is_named and not tableau.artificial_rows
+        is_vouched_for = fewest == 1 < len(figure.variables)
+        return first if first and (is_sure or is_vouched_for) and first.is_far else None
 
 
 def _rows_after(bases: Sequence[Basis]) -> list[Basis]:

@@ -66,7 +66,12 @@ def _is_amiss(line: Line, outcome: Optimal, known: Sequence[Value]) -> bool:
     answer = [value for value in (*outcome.values.values(), outcome.objective) if value]
     missing, others = _missing(answer, cells)
     is_copy = len(missing) == len(others) == 1 and len(answer) > 2 and "=" not in line.text
-    return is_copy and outcome.other is None and not _is_among(others[0], known)
+    if not is_copy or outcome.other is not None:
+        return False
+    # Only the missing value can be meant by a number that is rounded to units.
+    other = others[0]
+    is_known = any(other.is_(value * sign) for value in known for sign in (1, -1))
+    return not (is_known or _is_among(other, missing))
 
 
 def _is_near(cell: Cell, value: Fraction) -> bool:

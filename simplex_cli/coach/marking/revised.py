@@ -35,7 +35,7 @@ from simplex_cli.coach.sheet.lines import Line
 from simplex_cli.coach.sheet.names import key
 from simplex_cli.coach.sheet.rows import row_of
 from simplex_cli.coach.sheet.side_work import states_number
-from simplex_cli.coach.sheet.vectors import Figure, figures_of
+from simplex_cli.coach.sheet.vectors import REDUCED_COSTS, Figure, figures_of
 from simplex_cli.coach.task import Task
 from simplex_cli.model.names import split_number
 from simplex_cli.model.numbers import ZERO
@@ -183,7 +183,8 @@ def _worked(iteration: Iteration) -> list[Figure]:
     worked = [f for f, meaning in iteration.verified if meaning not in _READ_OFF]
     for figure, miss in iteration.unexplained:
         is_basic = figure.name == "xB" and len(figure.readings[0][0]) == rows
-        worked += [figure] if is_basic or (miss and miss.meaning not in _READ_OFF) else []
+        is_step = figure.name == REDUCED_COSTS or (miss and miss.meaning not in _READ_OFF)
+        worked += [figure] if is_basic or is_step else []
     return worked
 
 

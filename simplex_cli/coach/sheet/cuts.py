@@ -8,7 +8,7 @@ from simplex_cli.coach.sheet.by_titles import under_titles
 from simplex_cli.coach.sheet.dictionaries import as_dictionary
 from simplex_cli.coach.sheet.entries import with_brackets_as_minus, with_plain_entries
 from simplex_cli.coach.sheet.grids import grids_of
-from simplex_cli.coach.sheet.lines import Line
+from simplex_cli.coach.sheet.lines import Line, with_dashes_as_bullets
 from simplex_cli.coach.sheet.names import Context
 from simplex_cli.coach.sheet.right_margin import with_plain_right_margin
 from simplex_cli.coach.sheet.rows import Grid
@@ -36,9 +36,13 @@ def cut_of(source: Sequence[Line], context: Context) -> Cut:
 
 
 def cuts(lines: Sequence[Line], context: Context) -> Iterator[Cut]:
-    typed = with_m_for_letter(lines, context)
+    dashed = with_m_for_letter(lines, context)
+    typed = [*with_dashes_as_bullets(dashed)]
     lines = [*with_plain_right_margin(typed, context)]
     yield (plain := cut_of(lines, context))
+    # The dashes may also be minus signs.
+    if typed != [*dashed]:
+        yield cut_of([*with_plain_right_margin(dashed, context)], context)
     # Brackets may also mark a pivot.
     if signed := with_brackets_as_minus(lines):
         yield cut_of(signed, context)
@@ -52,5 +56,5 @@ def cuts(lines: Sequence[Line], context: Context) -> Iterator[Cut]:
     # A side without a column of numbers gives the same as neither side, which is least likely.
     after, before, neither = (under_titles(typed, side, context) for side in (1, -1, 0))
     for bare in (*(own for own in (after, before) if own != neither), neither):
-        if bare != [*typed]:
+        if bare != typed:
             yield cut_of(bare, context)._replace(drops_margins=True)

@@ -1,7 +1,7 @@
 """A sheet's blocks as lines of text, in which a tab ends each cell of a table."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, groupby, pairwise
 from typing import NamedTuple
 
@@ -53,7 +53,7 @@ def lines_of(document: Document) -> list[Line]:
     ]
     return [
         line._replace(text=line.text if line.text.strip() else "", order=k)
-        for k, line in enumerate(_without_dashes(_single_spaced(_rejoined(lines))))
+        for k, line in enumerate(_single_spaced(_rejoined(lines)))
         if not (line.text.strip() or line.in_table) or not _is_rule(line)
     ]
 
@@ -104,8 +104,8 @@ def _single_spaced(lines: list[Line]) -> list[Line]:
     return result
 
 
-def _without_dashes(lines: list[Line]) -> Iterator[Line]:
-    """Equations that all start with a dash and a space are a list, and their dash is no minus."""
+def with_dashes_as_bullets(lines: Sequence[Line]) -> Iterator[Line]:
+    """Equations that all start with a dash and a space may be a list."""
     for _, group in groupby(lines, key=lambda line: "=" in line.text):
         run = [*group]
         is_list = run[1:] and all(re.match(r"\s*- .*=", line.text) for line in run)

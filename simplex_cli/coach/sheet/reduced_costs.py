@@ -31,6 +31,8 @@ class ReducedCost(NamedTuple):
     """Its name or its number."""
     cell: Cell
     line: Line
+    sign: int | None
+    """1 if it is written as cj - zj, and -1 as zj - cj."""
 
 
 def has_title(text: str) -> bool:
@@ -50,4 +52,5 @@ def reduced_costs_in(line: Line) -> Iterator[ReducedCost]:
         position = end.start() if end else start
         result = re.split("[=≈]", text[start:position])[-1].replace(" ", "")
         if not re.match(rf"\s*[(\[*{ARRAY}]", text[position:]) and (cell := cell_of(result)):
-            yield ReducedCost(next(filter(None, match.groups())), cell, line)
+            sign = 1 if match[2] else -1 if match[3] else None
+            yield ReducedCost(next(filter(None, match.groups())), cell, line, sign)

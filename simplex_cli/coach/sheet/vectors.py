@@ -64,6 +64,8 @@ class Figure(NamedTuple):
     """The number of the variable whose column it is said to be."""
     is_operand: bool = False
     """Whether it only stands in a product or a sum."""
+    sign: int | None = None
+    """Of reduced costs whose formula shows it."""
 
 
 def figures_of(lines: Sequence[Line], context: Context) -> list[Figure]:
@@ -146,7 +148,8 @@ def _reduced_costs(formulas: Sequence[Formula]) -> Iterator[Figure]:
     for _, group in groupby(found, key=bool):
         if costs := [cost for own in group for cost in own]:
             array = vector_of([cost.cell for cost in costs], [cost.line for cost in costs])
-            yield _figure(REDUCED_COSTS, array)._replace(variables=[c.variable for c in costs])
+            variables = [cost.variable for cost in costs]
+            yield _figure(REDUCED_COSTS, array)._replace(variables=variables, sign=costs[0].sign)
 
 
 def _objective_values(lines: Sequence[Line], context: Context) -> Iterator[Figure]:
