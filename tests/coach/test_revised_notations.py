@@ -117,6 +117,12 @@ def test_a_difference_shows_its_own_sign(check, cost, expected):
     assert (slip["line"], slip["expected"]) == (9, expected)
 
 
+def test_stopping_is_not_judged_in_an_iteration_that_was_not_understood(check):
+    lines = work().replace("2] = 10", "2] = -30").split("\n")
+    answer = check(CHIPS, "\n".join([*lines[:2], *lines[3:10], "Optimal: x1 = 40, x2 = 0"]))
+    assert (answer["verdict"], answer["mistakes"]) == ("incomplete", [])
+
+
 def test_a_factor_of_a_product_is_side_work(check):
     answer = check(CHIPS, work().replace("[0 80][1", "[0 90][1"))
     assert (answer["verdict"], answer["unchecked_lines"]) == ("correct", [9])

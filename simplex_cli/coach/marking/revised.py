@@ -152,7 +152,9 @@ def _marking(
     below = [line for line in _without_products(lines) if line.order >= answer]
     claims = claims_of(below, task.context.variables)
     found = conclusion(task, claims, end)
-    if found.mistakes and any(isinstance(mistake, CellSlip) for mistake in mistakes):
+    # Whether work may stop cannot be judged in an iteration that was not understood.
+    is_open = marked[-1].puzzle and any(mistake.tableau for mistake in found.mistakes)
+    if is_open or (found.mistakes and any(isinstance(mistake, CellSlip) for mistake in mistakes)):
         found = found._replace(mistakes=[], answer=None)
     found = found._replace(is_finished=found.is_finished and not is_lost)
     result = found.marking(marked, Notation("revised", None, False, None, None, None), mistakes)
